@@ -1,0 +1,5 @@
+/** Reads the files that fill a JZ-HDL memory. */
+@NullMarked
+package jzfirrtl.jz.internal.memoryfile;
+
+import org.jspecify.annotations.NullMarked;
