@@ -18,6 +18,14 @@ public interface Pass {
     return List.of();
   }
 
+  /**
+   * Returns the records that are this pass's own annotations; see {@link
+   * PassContext#annotations(Class)}.
+   */
+  default List<Class<? extends Record>> annotations() {
+    return List.of();
+  }
+
   /** Returns the forms that must hold before it runs; the passes that give them are brought in. */
   default Set<Form> needs() {
     return Set.of();

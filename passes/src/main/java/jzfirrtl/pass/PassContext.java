@@ -29,6 +29,17 @@ public interface PassContext {
   /** Returns the value of an option for one declaration of a module. */
   <T> T option(Option<T> option, ModuleDef module, Decl target);
 
+  /**
+   * Returns the annotations of the circuit and its modules whose JSON {@code class} is the record's
+   * name as Java writes it, such as {@code MyPass.Watch}. Each other member fills the component of
+   * its name, which may be a string, a number, a boolean, an enum, a record, or a {@code List},
+   * {@code Map} or {@code Optional} of these. One that does not fit is reported as an error.
+   */
+  <R extends Record> List<Annotated<R>> annotations(Class<R> type);
+
+  /** Returns those of {@link #annotations(Class)} that are on one module or on its parts. */
+  <R extends Record> List<Annotated<R>> annotations(Class<R> type, ModuleDef module);
+
   /** Applies a function to every module, in parallel, and returns the results in their order. */
   <R> List<R> mapModules(Circuit circuit, Function<ModuleDef, R> function);
 
