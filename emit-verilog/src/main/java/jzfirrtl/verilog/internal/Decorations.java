@@ -1,0 +1,39 @@
+package jzfirrtl.verilog.internal;
+
+import java.util.List;
+import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Ref;
+import org.jspecify.annotations.Nullable;
+
+/** The comments and attributes that annotations put before a declaration. */
+final class Decorations {
+  private Decorations() {}
+
+  /** Writes those of the annotations whose target is of the same kind of thing as the given one. */
+  static void write(StringBuilder out, List<Annotation> annotations, @Nullable Ref target) {
+    String indent = target == null ? "" : "  ";
+    for (int i = 0; i < annotations.size(); i++) {
+      Annotation annotation = annotations.get(i);
+      Ref own = annotation.target();
+      if ((own == null) != (target == null) || (own instanceof Decl) != (target instanceof Decl)) {
+        continue;
+      }
+      String description = annotation.text("description", "");
+      if (annotation.is(Annotations.DOC_STRING)) {
+        description
+            .lines()
+            .forEach(line -> out.append(indent).append("// ").append(line).append('\n'));
+      } else if (annotation.is(Annotations.ATTRIBUTE)) {
+        if (description.contains("*)")) {
+          throw new DiagnosticException(
+              VerilogRule.NO_VERILOG_FORM, Location.UNKNOWN, "the attribute '" + description + "'");
+        }
+        out.append(indent).append("(* ").append(description).append(" *)\n");
+      }
+    }
+  }
+}

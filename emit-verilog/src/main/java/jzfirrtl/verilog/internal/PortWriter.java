@@ -1,0 +1,59 @@
+package jzfirrtl.verilog.internal;
+
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Feature;
+
+/** Writes the head of a module. A run of ports of one direction and type shares one declaration. */
+final class PortWriter {
+  private static final int NAME_COLUMN = 18;
+
+  private final Scope scope;
+
+  PortWriter(Scope scope) {
+    this.scope = scope;
+  }
+
+  void write(StringBuilder out) {
+    Design.Outline outline = scope.design.outline(scope.module.name());
+    scope.lines.end(
+        out.append("module ").append(outline.name()).append('('), scope.module.header().location());
+    Decl previous = null;
+    for (int i = 0; i < scope.module.ports().size(); i++) {
+      Decl port = scope.module.ports().get(i);
+      if (PackedTypes.bitCount(port.type()) == 0) {
+        continue;
+      }
+      if (previous != null) {
+        out.append(",\n");
+      }
+      Decorations.write(out, scope.body.annotations(port), port);
+      int start = out.length();
+      if (previous == null || !canShare(previous, port)) {
+        out.append(direction(port))
+            .append(port.type().isAggregate() ? "wire " : "")
+            .append(PackedTypes.declare(port.type()));
+      }
+      while (out.length() - start < NAME_COLUMN) {
+        out.append(' ');
+      }
+      out.append(outline.portNames().get(i));
+      previous = port;
+    }
+    out.append(previous == null ? ");\n" : "\n);\n");
+  }
+
+  private boolean canShare(Decl a, Decl b) {
+    boolean plain =
+        !b.type().isAggregate()
+            && scope.body.annotations(a).isEmpty()
+            && scope.body.annotations(b).isEmpty();
+    return plain && a.width() == b.width() && direction(a).equals(direction(b));
+  }
+
+  private static String direction(Decl port) {
+    if (port.type().has(Feature.ANALOG)) {
+      return "  inout  ";
+    }
+    return port.kind() == Decl.Kind.INPUT ? "  input  " : "  output ";
+  }
+}

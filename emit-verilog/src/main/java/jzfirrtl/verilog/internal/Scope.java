@@ -1,0 +1,154 @@
+package jzfirrtl.verilog.internal;
+
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Intrinsic;
+import jzfirrtl.ir.Intrinsics;
+import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.Ref;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the writers of one module share: its signals, their names, and the wires declared so far.
+ */
+final class Scope {
+  final Design design;
+  final ModuleDef module;
+  final Body body;
+  final Inlining inlining;
+  final Names names;
+  final Lines lines;
+
+  /** Registers, memories and wires without values, which all else may use. */
+  final StringBuilder declarations = new StringBuilder();
+
+  /** Wires with their values, each before its uses. */
+  final StringBuilder wires = new StringBuilder();
+
+  private final IdentityHashMap<Expr, String> spilled = new IdentityHashMap<>();
+
+  Scope(Design design, ModuleDef module, Body body, Inlining inlining) {
+    this.design = design;
+    this.module = module;
+    this.body = body;
+    this.inlining = inlining;
+    this.names = new Names(design.outline(module.name()), body);
+    this.lines = new Lines(design.options().locators());
+  }
+
+  /** Returns a writer that appends to the given text. */
+  ExpressionWriter writer(StringBuilder out) {
+    return new ExpressionWriter(this, out);
+  }
+
+  /** Returns a whole value as text that can stand as an argument. One without bits is 0. */
+  String text(Expr expr) {
+    StringBuilder out = new StringBuilder();
+    writer(out).write(expr, Math.max(1, expr.width()));
+    return out.toString();
+  }
+
+  /** Declares a signal without a value; {@code keyword} is {@code wire} or {@code reg}. */
+  void declare(String keyword, Ref signal) {
+    Decorations.write(declarations, body.annotations(signal), signal);
+    Syntax.range(declarations.append("  ").append(keyword).append(' '), signal.width())
+        .append(names.of(signal))
+        .append(';');
+    lines.end(declarations, signal.root().location());
+  }
+
+  /** Writes the wire of a node; one that goes by the name of an output port drives that port. */
+  void define(Decl node, Expr value, boolean isPort) {
+    if (value instanceof Intrinsic latch && latch.name().equals(Intrinsics.LATCH)) {
+      IntrinsicWriter.defineLatch(this, node, latch);
+      return;
+    }
+    StringBuilder line = new StringBuilder(128);
+    Decorations.write(line, body.annotations(node), node);
+    int width = body.bitsNeeded(node);
+    (isPort ? line.append("  assign ") : Syntax.range(line.append("  wire "), width))
+        .append(names.of(node))
+        .append(" = ");
+    writer(line).write(value, width);
+    lines.end(line.append(';'), node.location());
+    wires.append(line);
+  }
+
+  /** Writes a continuous assignment. */
+  void assign(StringBuilder out, String target, Expr value, Location location) {
+    out.append("  assign ").append(target).append(" = ");
+    writer(out).write(value, value.width());
+    lines.end(out.append(';'), location);
+  }
+
+  /** Returns a name for a value, whose bits can then be selected. It gets a wire if it has none. */
+  String named(Expr expr) {
+    Expr value = inlining.resolve(expr);
+    if (value instanceof Prim cast && Inlining.isCast(cast.op())) {
+      return named(cast.first());
+    }
+    if (value instanceof Ref signal) {
+      return names.of(signal);
+    }
+    if (expr instanceof Decl node) {
+      inlining.outline(node);
+      define(node, value, false);
+      return names.of(node);
+    }
+    return spill(value, value.width());
+  }
+
+  /** Returns the name of a new wire that holds a value at the given width. */
+  String spill(Expr value, int width) {
+    String name = spilled.get(value);
+    if (name == null) {
+      name = names.fresh("_T");
+      spilled.put(value, name);
+      StringBuilder line =
+          Syntax.range(new StringBuilder("  wire "), width).append(name).append(" = ");
+      writer(line).writeWhole(value, width);
+      wires.append(line).append(";\n");
+    }
+    return name;
+  }
+
+  /** Returns the width of the wire that {@link #named} gives; a node's unread high bits are cut. */
+  int declaredWidth(Expr expr) {
+    Expr value = inlining.resolve(expr);
+    if (value instanceof Prim cast && Inlining.isCast(cast.op())) {
+      return declaredWidth(cast.first());
+    }
+    return value instanceof Decl node && node.kind() == Decl.Kind.NODE
+        ? body.bitsNeeded(node)
+        : value.width();
+  }
+
+  /** Returns the event of a clock or an asynchronous reset, such as {@code posedge clock}. */
+  String edge(Expr signal) {
+    Expr value = inlining.resolve(signal);
+    Expr defined = Objects.requireNonNullElse(body.value(value), value);
+    if (defined instanceof Intrinsic both && both.name().equals(Intrinsics.BOTH_EDGES)) {
+      String clock = named(both.operand(0));
+      return "posedge " + clock + " or negedge " + clock;
+    }
+    Expr inverse = inverseOf(signal);
+    return inverse == null ? "posedge " + named(signal) : "negedge " + named(inverse);
+  }
+
+  /** Returns the signal of which a clock or reset is the inverse, if it is one. */
+  @Nullable Expr inverseOf(Expr signal) {
+    Expr value = inlining.resolve(signal);
+    if (!(value instanceof Prim prim)) {
+      return null;
+    }
+    if (Inlining.isCast(prim.op())) {
+      return inverseOf(prim.first());
+    }
+    return prim.op() == Op.NOT ? prim.first() : null;
+  }
+}

@@ -1,0 +1,167 @@
+package jzfirrtl.verilog.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.Connect;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.Register;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How registers get their next values, as nested {@code if}s. A multiplexer becomes an {@code if}
+ * where one of its arms keeps the old value, and registers under the same condition share it.
+ */
+final class Updates {
+  /** Deeper chains stay expressions, because tools recurse over nested statements. */
+  private static final int DEEPEST_NESTING = 24;
+
+  /** A register, and a value for it. */
+  record Load(Decl register, Expr value, Location location) {}
+
+  /** Statements that depend on a condition. */
+  static final class Branch {
+    final Expr condition;
+    final Location location;
+    final Block then = new Block();
+    final Block otherwise = new Block();
+
+    Branch(Expr condition, Location location) {
+      this.condition = condition;
+      this.location = location;
+    }
+  }
+
+  /** Statements in which each register is loaded at most once, so their order does not matter. */
+  static final class Block {
+    final List<Load> loads = new ArrayList<>(0);
+    final List<Branch> branches = new ArrayList<>(0);
+    private @Nullable IdentityHashMap<Expr, Branch> byCondition;
+
+    boolean isEmpty() {
+      return loads.isEmpty() && branches.isEmpty();
+    }
+  }
+
+  /**
+   * The registers of one clock and one asynchronous reset; with a reset, the block is one branch.
+   */
+  record Process(Expr clock, @Nullable Expr asyncReset, Block block) {}
+
+  private final Body body;
+  private final List<Process> processes = new ArrayList<>();
+  private final IdentityHashMap<Expr, IdentityHashMap<Expr, Process>> byClockAndReset =
+      new IdentityHashMap<>();
+  private final BitSet branchNodes = new BitSet();
+
+  Updates(Body body) {
+    this.body = body;
+    for (Register register : body.registers) {
+      if (register.decl().width() > 0) {
+        add(register);
+      }
+    }
+  }
+
+  List<Process> processes() {
+    return processes;
+  }
+
+  /** Returns the slots of the nodes that became branches. */
+  BitSet branchNodes() {
+    return branchNodes;
+  }
+
+  private void add(Register register) {
+    Decl decl = register.decl();
+    Expr reset = register.reset();
+    Expr resetValue = register.resetValue();
+    Connect connect = body.connect(decl);
+    if (connect == null && reset == null) {
+      return;
+    }
+    boolean async = reset != null && reset.type().is(GroundType.Kind.ASYNC_RESET);
+    Block block = process(register.clock(), async ? reset : null).block;
+    if (reset != null && resetValue != null) {
+      Branch branch = branch(block, reset, decl.location());
+      branch.then.loads.add(new Load(decl, resetValue, decl.location()));
+      block = branch.otherwise;
+    }
+    if (connect != null) {
+      load(block, decl, connect.source(), connect.location(), 0);
+    }
+  }
+
+  private Process process(Expr clock, @Nullable Expr asyncReset) {
+    IdentityHashMap<Expr, Process> byReset =
+        byClockAndReset.computeIfAbsent(clock, key -> new IdentityHashMap<>(2));
+    Process process = byReset.get(asyncReset == null ? clock : asyncReset);
+    if (process == null) {
+      process = new Process(clock, asyncReset, new Block());
+      byReset.put(asyncReset == null ? clock : asyncReset, process);
+      processes.add(process);
+    }
+    return process;
+  }
+
+  private void load(Block block, Decl register, Expr value, Location location, int depth) {
+    if (value == register) {
+      return;
+    }
+    Prim mux = privateMux(value, register);
+    if (mux == null || !canHold(mux, register, depth)) {
+      block.loads.add(new Load(register, value, location));
+      return;
+    }
+    if (value instanceof Decl node) {
+      branchNodes.set(node.slot());
+    }
+    Branch branch =
+        branch(block, mux.first(), value instanceof Decl node ? node.location() : location);
+    load(branch.then, register, mux.second(), location, depth + 1);
+    load(branch.otherwise, register, mux.third(), location, depth + 1);
+  }
+
+  private boolean canHold(Prim mux, Decl register, int depth) {
+    for (int arm = 1; arm <= 2 && depth < DEEPEST_NESTING; arm++) {
+      Prim inner = privateMux(mux.operand(arm), register);
+      if (mux.operand(arm) == register || (inner != null && canHold(inner, register, depth + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the multiplexer that a value is, if nothing but this register's update uses it. */
+  private @Nullable Prim privateMux(Expr value, Decl register) {
+    Expr defined =
+        value instanceof Decl node && body.uses(node) == 1 && !body.isKept(node)
+            ? body.value(node)
+            : value;
+    return defined instanceof Prim prim && prim.op() == Op.MUX && prim.width() <= register.width()
+        ? prim
+        : null;
+  }
+
+  private Branch branch(Block block, Expr condition, Location location) {
+    if (block.byCondition == null) {
+      block.byCondition = new IdentityHashMap<>(2);
+    }
+    Branch branch = block.byCondition.get(condition);
+    if (branch == null) {
+      branch = new Branch(condition, location);
+      block.byCondition.put(condition, branch);
+      block.branches.add(branch);
+    } else if (condition instanceof Ref shared) {
+      body.dropUse(shared);
+    }
+    return branch;
+  }
+}
