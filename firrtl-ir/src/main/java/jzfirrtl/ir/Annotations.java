@@ -32,7 +32,24 @@ public final class Annotations {
   /** The map {@code options} configures the pass named {@code pass}, for the target. */
   public static final String PASS_OPTIONS = "jzfirrtl.PassOptions";
 
+  /** On the circuit: the output includes a file at {@code path} that holds {@code text}. */
+  public static final String OUTPUT_FILE = "jzfirrtl.OutputFile";
+
+  /** The Verilog of an external module is {@code text}, which goes in the file {@code name}. */
+  public static final String BLACK_BOX_INLINE = "firrtl.transforms.BlackBoxInlineAnno";
+
+  /** On the circuit: the files of external modules go in the folder {@code targetDir}. */
+  public static final String BLACK_BOX_DIRECTORY = "firrtl.transforms.BlackBoxTargetDirAnno";
+
   private Annotations() {}
+
+  /** Makes an {@link #OUTPUT_FILE} annotation. */
+  public static Annotation outputFile(String path, String text) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("path", path);
+    members.put("text", text);
+    return new Annotation(OUTPUT_FILE, Collections.unmodifiableMap(members), null);
+  }
 
   /** Makes a {@link #POWER_UP} annotation. */
   public static Annotation powerUp(Ref target, BigInteger value) {

@@ -1,0 +1,32 @@
+package jzfirrtl.pass.internal.memory;
+
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What can be wrong with a memory. */
+public enum MemoryRule implements Rule {
+  MEMORY_WRITTEN_IN_LAYER(
+      Severity.ERROR,
+      "'%s' writes the memory '%s' from inside a layer block; a layer may only read what is"
+          + " declared outside it"),
+  MEMORY_CONTENTS(Severity.ERROR, "the initial contents of the memory '%s' %s"),
+  MEMORY_STAYS_ARRAY(Severity.WARNING, "the memory '%s' stays an array, not %s, because %s");
+
+  private final Severity severity;
+  private final String text;
+
+  MemoryRule(Severity severity, String text) {
+    this.severity = severity;
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}
