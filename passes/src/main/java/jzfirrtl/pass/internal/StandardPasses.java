@@ -3,6 +3,8 @@ package jzfirrtl.pass.internal;
 import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.pass.Pass;
+import jzfirrtl.pass.internal.memory.LowerChirrtl;
+import jzfirrtl.pass.internal.memory.LowerMemories;
 
 /**
  * The built-in passes, in the order of {@code default}. The order is written here and never solved:
@@ -34,7 +36,7 @@ public final class StandardPasses {
     // all.add(lowering(new LowerContracts()));
 
     // Memory ports and wired signals add connects, which inference must see.
-    // all.add(lowering(new LowerChirrtl()));
+    all.add(lowering(new LowerChirrtl()));
     // all.add(preparation(new Wiring()));
 
     // Binary points decide widths; a full reset depends on the kind of each reset.
@@ -56,7 +58,7 @@ public final class StandardPasses {
     // all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
-    // all.add(lowering(new LowerMemories()));
+    all.add(lowering(new LowerMemories()));
     // all.add(lowering(new LowerLayers()));
     // all.add(lowering(new LowerProbes()));
     // all.add(lowering(new Inline()));
