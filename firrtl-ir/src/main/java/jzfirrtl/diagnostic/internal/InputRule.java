@@ -1,0 +1,37 @@
+package jzfirrtl.diagnostic.internal;
+
+import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** Why a file cannot serve as an input. */
+public enum InputRule implements Rule {
+  INPUT_UNREADABLE("cannot read this file: %s"),
+  INPUT_EMPTY("this input is empty"),
+  INPUT_DAMAGED("this gzip file is %s"),
+  INPUT_TOO_LARGE("this input holds more than %s MB, %s"),
+  INPUT_ENCODING("this file starts as %s, but does not go on so; save it as UTF-8"),
+  INPUT_KIND("this looks like %s, not FIRRTL or JZ-HDL%s");
+
+  private final String text;
+
+  InputRule(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  /** Returns an exception to throw about a whole file. */
+  public DiagnosticException in(String file, Object... arguments) {
+    return new DiagnosticException(this, Location.of(file, 1, 1), arguments);
+  }
+}
