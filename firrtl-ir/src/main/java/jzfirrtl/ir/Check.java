@@ -3,7 +3,11 @@ package jzfirrtl.ir;
 import java.util.function.UnaryOperator;
 import jzfirrtl.diagnostic.Location;
 
-/** {@code assert}, {@code assume} or {@code cover}. The name may be "". */
+/**
+ * {@code assert}, {@code assume} or {@code cover}. The name may be "".
+ *
+ * @param fatal whether a failure ends even a simulation that ignores Verilog's assertions
+ */
 public record Check(
     Location location,
     Kind kind,
@@ -11,7 +15,8 @@ public record Check(
     Expr predicate,
     Expr enable,
     Format message,
-    String name)
+    String name,
+    boolean fatal)
     implements Effect {
   /** What is said of the predicate. */
   public enum Kind {
@@ -20,11 +25,23 @@ public record Check(
     COVER
   }
 
+  /** Makes a check as FIRRTL's statements do. */
+  public Check(
+      Location location,
+      Kind kind,
+      Expr clock,
+      Expr predicate,
+      Expr enable,
+      Format message,
+      String name) {
+    this(location, kind, clock, predicate, enable, message, name, false);
+  }
+
   @Override
   public Check withEnable(Expr other) {
     return other == enable
         ? this
-        : new Check(location, kind, clock, predicate, other, message, name);
+        : new Check(location, kind, clock, predicate, other, message, name, fatal);
   }
 
   @Override
@@ -40,6 +57,6 @@ public record Check(
             && newMessage == message;
     return same
         ? this
-        : new Check(location, kind, newClock, newPredicate, newEnable, newMessage, name);
+        : new Check(location, kind, newClock, newPredicate, newEnable, newMessage, name, fatal);
   }
 }

@@ -3,8 +3,11 @@ package jzfirrtl.pass.internal;
 import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.pass.Pass;
+import jzfirrtl.pass.internal.intrinsics.LowerIntrinsics;
+import jzfirrtl.pass.internal.layers.LowerLayers;
 import jzfirrtl.pass.internal.memory.LowerChirrtl;
 import jzfirrtl.pass.internal.memory.LowerMemories;
+import jzfirrtl.pass.internal.probes.LowerProbes;
 
 /**
  * The built-in passes, in the order of {@code default}. The order is written here and never solved:
@@ -47,7 +50,7 @@ public final class StandardPasses {
 
     // These need the widths, and leave aggregates and whens for the passes below.
     // all.add(lowering(new LowerEnums()));
-    // all.add(lowering(new LowerIntrinsics()));
+    all.add(lowering(new LowerIntrinsics()));
 
     // After inference, which can tell two copies apart; before the passes that cost the most.
     // all.add(optimisation(new Dedup()));
@@ -59,8 +62,8 @@ public final class StandardPasses {
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
     all.add(lowering(new LowerMemories()));
-    // all.add(lowering(new LowerLayers()));
-    // all.add(lowering(new LowerProbes()));
+    all.add(lowering(new LowerLayers()));
+    all.add(lowering(new LowerProbes()));
     // all.add(lowering(new Inline()));
 
     // Folding strands operands, so dead code goes last.

@@ -1,0 +1,160 @@
+package jzfirrtl.pass.internal.layers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
+import jzfirrtl.ir.Connect;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Declaration;
+import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.LayerBlock;
+import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Node;
+import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the scope of each statement of a module. A node, a wire or a register that only a layer
+ * uses moves into it: Chisel computes the condition of an assertion outside the block, and that
+ * logic is no part of the design.
+ */
+final class Placement {
+  private final LayerTable layers;
+  private final List<Stmt> statements;
+  private final List<Scope> written;
+
+  /** By the slot of a declaration: the scope that it is written in. */
+  private final Scope[] declared;
+
+  /** By the slot of a declaration that may move: its statement, its connect, and who needs it. */
+  private final @Nullable Stmt[] movable;
+
+  private final @Nullable Expr[] drivers;
+  private final @Nullable Scope[] needed;
+
+  Placement(ModuleDef module, Scope design, LayerTable layers) {
+    this.layers = layers;
+    this.statements = new ArrayList<>(module.slotCount());
+    this.written = new ArrayList<>(module.slotCount());
+    this.declared = new Scope[module.slotCount()];
+    this.movable = new Stmt[module.slotCount()];
+    this.drivers = new Expr[module.slotCount()];
+    this.needed = new Scope[module.slotCount()];
+    Arrays.fill(declared, design);
+    flatten(module.body(), design);
+    for (Annotation annotation : module.annotations()) {
+      Ref target = annotation.target();
+      if (target != null && !annotation.is(Annotations.POWER_UP)) {
+        movable[target.root().slot()] = null;
+      }
+    }
+    findUses();
+  }
+
+  /** Returns the statements that are not disabled, in order, without the blocks around them. */
+  List<Stmt> statements() {
+    return statements;
+  }
+
+  /** Returns the scope of a statement by its index; null for a temporary that nothing uses. */
+  @Nullable Scope scopeOf(int index) {
+    int owner = ownerOf(statements.get(index));
+    return owner < 0 ? written.get(index) : needed[owner];
+  }
+
+  /** Returns the scope that holds a declaration. */
+  Scope homeOf(Decl decl) {
+    Scope scope = needed[decl.slot()];
+    return scope == null ? declared[decl.slot()] : scope;
+  }
+
+  private void flatten(List<Stmt> block, Scope scope) {
+    for (int i = 0; i < block.size(); i++) {
+      Stmt stmt = block.get(i);
+      if (stmt instanceof LayerBlock inner) {
+        LowerLayers.Fate fate = layers.fate(inner.layer());
+        if (fate != LowerLayers.Fate.DISABLE) {
+          flatten(inner.body(), fate == LowerLayers.Fate.KEEP ? scope.child(inner) : scope);
+        }
+        continue;
+      }
+      statements.add(stmt);
+      written.add(scope);
+      if (stmt instanceof Connect connect) {
+        drivers[connect.sink().slot()] = connect.source();
+      } else if (stmt instanceof Declaration declaration) {
+        Decl decl = declaration.decl();
+        declared[decl.slot()] = scope;
+        if (decl.type() instanceof GroundType && !decl.has(Feature.ANALOG)) {
+          movable[decl.slot()] = stmt;
+        }
+      }
+    }
+  }
+
+  private void findUses() {
+    for (int i = 0; i < statements.size(); i++) {
+      if (ownerOf(statements.get(i)) < 0) {
+        needAll(statements.get(i), written.get(i));
+      }
+    }
+    // A signal that the designer named stays, used or not: removing it is the optimiser's choice.
+    for (int i = 0; i < statements.size(); i++) {
+      if (statements.get(i) instanceof Declaration declaration
+          && needed[declaration.decl().slot()] == null
+          && !declaration.decl().isTemporary()) {
+        need(declaration.decl(), written.get(i));
+      }
+    }
+  }
+
+  /** Returns the slot of the movable declaration that a statement declares or drives, or -1. */
+  private int ownerOf(Stmt stmt) {
+    int slot = -1;
+    if (stmt instanceof Declaration declaration) {
+      slot = declaration.decl().slot();
+    } else if (stmt instanceof Connect connect) {
+      slot = connect.sink().slot();
+    }
+    return slot >= 0 && movable[slot] != null ? slot : -1;
+  }
+
+  private void needAll(Stmt stmt, Scope scope) {
+    stmt.map(
+        expr -> {
+          need(expr, scope);
+          return expr;
+        });
+  }
+
+  /** A declaration's scope only moves outwards, so it is visited once for each level at most. */
+  private void need(Expr expr, Scope scope) {
+    if (!(expr instanceof Ref ref)) {
+      for (int i = 0; i < expr.operandCount(); i++) {
+        need(expr.operand(i), scope);
+      }
+      return;
+    }
+    Stmt declaration = movable[ref.slot()];
+    Scope before = needed[ref.slot()];
+    Scope after = before == null ? scope : before.commonWith(scope);
+    if (declaration == null || after == before) {
+      return;
+    }
+    needed[ref.slot()] = after;
+    if (declaration instanceof Node node) {
+      need(node.value(), after);
+      return;
+    }
+    needAll(declaration, after);
+    Expr driver = drivers[ref.slot()];
+    if (driver != null) {
+      need(driver, after);
+    }
+  }
+}
