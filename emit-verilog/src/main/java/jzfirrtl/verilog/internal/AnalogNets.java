@@ -27,7 +27,7 @@ final class AnalogNets {
       for (Expr expr : attach.nets()) {
         Ref net = find((Ref) expr);
         if (net.width() > 0 && !scope.names.has(net)) {
-          scope.declare("wire", net);
+          scope.declareWire(net);
         }
         if (!((Ref) expr).root().isPort()) {
           scope.names.set((Ref) expr, scope.names.of(net));

@@ -30,7 +30,7 @@ final class InstanceWriter {
     for (int i = 0; i < instance.decl().type().leafCount(); i++) {
       Ref leaf = instance.decl().leaf(i);
       if (hasWire(leaf) && !scope.names.has(leaf)) {
-        scope.declare("wire", leaf);
+        scope.declareWire(leaf);
       }
     }
   }

@@ -34,7 +34,7 @@ final class IntrinsicWriter {
 
   static void defineLatch(Scope scope, Decl node, Intrinsic latch) {
     scope.body.keepWhole(node);
-    RegisterWriter.declare(scope, node);
+    scope.declareState(node);
     writeLatch(scope, scope.names.of(node), latch);
   }
 

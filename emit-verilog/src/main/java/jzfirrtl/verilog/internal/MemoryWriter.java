@@ -35,7 +35,7 @@ final class MemoryWriter {
       scope.lines.end(scope.declarations, memory.location());
     }
     for (Ref leaf : leavesRead()) {
-      scope.declare("wire", leaf);
+      scope.declareWire(leaf);
     }
   }
 

@@ -62,13 +62,13 @@ final class ModuleWriter {
   private void declareSignals(StringBuilder logic) {
     for (Register register : body.registers) {
       if (register.decl().width() > 0) {
-        RegisterWriter.declare(scope, register.decl());
+        scope.declareState(register.decl());
       }
     }
     new AnalogNets(scope).write(logic);
     for (Decl wire : body.wires) {
       if (wire.width() > 0 && !scope.names.has(wire)) {
-        scope.declare("wire", wire);
+        scope.declareWire(wire);
       }
     }
     for (Decl port : module.ports()) {

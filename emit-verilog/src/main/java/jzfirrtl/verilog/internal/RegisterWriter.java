@@ -1,13 +1,9 @@
 package jzfirrtl.verilog.internal;
 
-import java.math.BigInteger;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.Annotations;
-import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 
-/** Writes registers: their declarations, and an {@code always} block for each clock and reset. */
+/** Writes an {@code always} block for each clock and reset. */
 final class RegisterWriter {
   private final Scope scope;
   private final StringBuilder out;
@@ -15,22 +11,6 @@ final class RegisterWriter {
   RegisterWriter(Scope scope, StringBuilder out) {
     this.scope = scope;
     this.out = out;
-  }
-
-  /** Declares a register or a latch, with its power-up value if it has one. */
-  static void declare(Scope scope, Decl register) {
-    scope.declare("reg", register);
-    for (Annotation annotation : scope.body.annotations(register)) {
-      if (annotation.is(Annotations.POWER_UP)
-          && annotation.members().get("value") instanceof BigInteger value) {
-        scope.declarations.append("  initial ").append(scope.names.of(register)).append(" = ");
-        Syntax.number(
-                scope.declarations,
-                register.width(),
-                Concatenation.bitsOf(value, 0, register.width()))
-            .append(";\n");
-      }
-    }
   }
 
   void write(Updates updates) {

@@ -1,8 +1,11 @@
 package jzfirrtl.verilog.internal;
 
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Intrinsic;
@@ -53,13 +56,36 @@ final class Scope {
     return out.toString();
   }
 
-  /** Declares a signal without a value; {@code keyword} is {@code wire} or {@code reg}. */
-  void declare(String keyword, Ref signal) {
+  /** Declares a wire without a value. */
+  void declareWire(Ref signal) {
+    declare("  wire ", signal);
+    lines.end(declarations.append(';'), signal.root().location());
+  }
+
+  /** Declares a register or a latch, with its power-up value if it has one. */
+  void declareState(Decl state) {
+    declare("  reg ", state);
+    BigInteger value = powerUpValue(state);
+    if (value != null) {
+      Syntax.number(
+          declarations.append(" = "), state.width(), Concatenation.bitsOf(value, 0, state.width()));
+    }
+    lines.end(declarations.append(';'), state.location());
+  }
+
+  @Nullable BigInteger powerUpValue(Decl state) {
+    for (Annotation annotation : body.annotations(state)) {
+      if (annotation.is(Annotations.POWER_UP)
+          && annotation.members().get("value") instanceof BigInteger value) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  private void declare(String keyword, Ref signal) {
     Decorations.write(declarations, body.annotations(signal), signal);
-    Syntax.range(declarations.append("  ").append(keyword).append(' '), signal.width())
-        .append(names.of(signal))
-        .append(';');
-    lines.end(declarations, signal.root().location());
+    Syntax.range(declarations.append(keyword), signal.width()).append(names.of(signal));
   }
 
   /** Writes the wire of a node; one that goes by the name of an output port drives that port. */
@@ -100,20 +126,21 @@ final class Scope {
       define(node, value, false);
       return names.of(node);
     }
-    return spill(value, value.width());
+    String name = spilled.get(value);
+    if (name == null) {
+      name = spill(value, value.width());
+      spilled.put(value, name);
+    }
+    return name;
   }
 
   /** Returns the name of a new wire that holds a value at the given width. */
   String spill(Expr value, int width) {
-    String name = spilled.get(value);
-    if (name == null) {
-      name = names.fresh("_T");
-      spilled.put(value, name);
-      StringBuilder line =
-          Syntax.range(new StringBuilder("  wire "), width).append(name).append(" = ");
-      writer(line).writeWhole(value, width);
-      wires.append(line).append(";\n");
-    }
+    String name = names.fresh("_T");
+    StringBuilder line =
+        Syntax.range(new StringBuilder("  wire "), width).append(name).append(" = ");
+    writer(line).writeWhole(value, width);
+    wires.append(line).append(";\n");
     return name;
   }
 
