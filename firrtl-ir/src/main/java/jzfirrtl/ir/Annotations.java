@@ -51,6 +51,11 @@ public final class Annotations {
     return new Annotation(OUTPUT_FILE, Collections.unmodifiableMap(members), null);
   }
 
+  /** Returns whether an annotation says what a memory holds at the start. */
+  public static boolean givesMemoryContents(Annotation annotation) {
+    return annotation.is(MEMORY_FILL) || annotation.is(MEMORY_WORDS) || annotation.is(MEMORY_FILE);
+  }
+
   /** Makes a {@link #POWER_UP} annotation. */
   public static Annotation powerUp(Ref target, BigInteger value) {
     return new Annotation(POWER_UP, Map.of("value", value), target);

@@ -17,12 +17,6 @@ final class MemoryContents {
     this.array = array;
   }
 
-  static boolean isContents(Annotation annotation) {
-    return annotation.is(Annotations.MEMORY_FILL)
-        || annotation.is(Annotations.MEMORY_WORDS)
-        || annotation.is(Annotations.MEMORY_FILE);
-  }
-
   void write(StringBuilder out) {
     for (Annotation annotation : scope.body.annotations(array.memory().decl())) {
       if (annotation.is(Annotations.MEMORY_FILE)) {

@@ -7,7 +7,12 @@ import jzfirrtl.pass.internal.intrinsics.LowerIntrinsics;
 import jzfirrtl.pass.internal.layers.LowerLayers;
 import jzfirrtl.pass.internal.memory.LowerChirrtl;
 import jzfirrtl.pass.internal.memory.LowerMemories;
+import jzfirrtl.pass.internal.optimize.ConstProp;
+import jzfirrtl.pass.internal.optimize.Cse;
+import jzfirrtl.pass.internal.optimize.Dce;
 import jzfirrtl.pass.internal.probes.LowerProbes;
+import jzfirrtl.pass.internal.scalarize.Scalarize;
+import jzfirrtl.pass.internal.whens.ExpandWhens;
 
 /**
  * The built-in passes, in the order of {@code default}. The order is written here and never solved:
@@ -56,9 +61,9 @@ public final class StandardPasses {
     // all.add(optimisation(new Dedup()));
 
     // Loops are looked for leaf by leaf, while the connects that a later one overrides are there.
-    // all.add(lowering(new Scalarize()));
+    all.add(lowering(new Scalarize()));
     // all.add(lowering(new CheckCombLoops()));
-    // all.add(lowering(new ExpandWhens()));
+    all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
     all.add(lowering(new LowerMemories()));
@@ -67,9 +72,9 @@ public final class StandardPasses {
     // all.add(lowering(new Inline()));
 
     // Folding strands operands, so dead code goes last.
-    // all.add(optimisation(new ConstProp()));
-    // all.add(onRequest(new Cse()));
-    // all.add(optimisation(new Dce()));
+    all.add(optimisation(new ConstProp()));
+    all.add(onRequest(new Cse()));
+    all.add(optimisation(new Dce()));
     return all;
   }
 

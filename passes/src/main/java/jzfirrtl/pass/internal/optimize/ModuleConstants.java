@@ -1,0 +1,248 @@
+package jzfirrtl.pass.internal.optimize;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Instance;
+import jzfirrtl.ir.Literal;
+import jzfirrtl.ir.Memory;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.Register;
+import jzfirrtl.ir.Stmt;
+import org.jspecify.annotations.Nullable;
+
+/** The leaves of one module that are known to be constant, and the work still to do on them. */
+final class ModuleConstants {
+  /** Stands for the register's own value among the values that it may load. */
+  private static final BigInteger HOLDS = new BigInteger("-1");
+
+  /** How many multiplexers deep a register's update is searched. */
+  private static final int DEEPEST_UPDATE = 8;
+
+  private final Netlist netlist;
+  private final @Nullable BigInteger[] values;
+
+  /** The readers of each slot, as linked lists in {@link #edges}: a reader, then the next index. */
+  private final int[] firstEdge;
+
+  private int[] edges;
+  private int edgesEnd = 2;
+  private final IntQueue pending = new IntQueue();
+  private final boolean[] isPending;
+
+  /** Slots that became constant, and that another module may read. */
+  private final IntQueue exported = new IntQueue();
+
+  ModuleConstants(Netlist netlist) {
+    int slotCount = netlist.module.slotCount();
+    this.netlist = netlist;
+    this.values = new BigInteger[slotCount];
+    this.firstEdge = new int[slotCount];
+    this.edges = new int[2 * slotCount + 4];
+    this.isPending = new boolean[slotCount];
+    for (int slot = 0; slot < slotCount; slot++) {
+      Expr driver = netlist.driver(slot);
+      if (driver != null && addReads(driver, slot)) {
+        schedule(slot);
+      }
+    }
+    for (Register register : netlist.registers()) {
+      int slot = register.decl().slot();
+      register.forEachExpr(expr -> addReads(expr, slot));
+    }
+    settle();
+  }
+
+  @Nullable BigInteger value(int slot) {
+    return values[slot];
+  }
+
+  IntQueue exported() {
+    return exported;
+  }
+
+  /** Records a constant; {@link #settle} or {@link #propagate} then follows it. */
+  void set(int slot, BigInteger value) {
+    if (values[slot] != null || netlist.isPinned(slot)) {
+      return;
+    }
+    values[slot] = value;
+    for (int edge = firstEdge[slot]; edge != 0; edge = edges[edge + 1]) {
+      schedule(edges[edge]);
+    }
+    Stmt declaration = netlist.declaration(slot);
+    if (netlist.driver(slot) != null && (declaration == null || declaration instanceof Instance)) {
+      exported.add(slot);
+    }
+  }
+
+  /** Follows the constants through the logic, and through the registers that directly load them. */
+  void propagate() {
+    while (!pending.isEmpty()) {
+      int slot = pending.remove();
+      isPending[slot] = false;
+      BigInteger value =
+          netlist.declaration(slot) instanceof Register register
+              ? valueOf(register)
+              : evaluate(netlist.driver(slot));
+      if (value != null) {
+        set(slot, value);
+      }
+    }
+  }
+
+  /** Propagates, and looks once at every register and memory, whose inputs may lie deeper. */
+  void settle() {
+    propagate();
+    for (Register register : netlist.registers()) {
+      schedule(register.decl().slot());
+    }
+    for (Memory memory : netlist.memories()) {
+      if (isNeverWritten(memory)) {
+        readAsZero(memory.decl());
+      }
+    }
+    propagate();
+  }
+
+  private void schedule(int slot) {
+    if (!isPending[slot] && values[slot] == null) {
+      isPending[slot] = true;
+      pending.add(slot);
+    }
+  }
+
+  /** Notes what an expression reads, and returns whether it holds a literal. */
+  private boolean addReads(Expr expr, int reader) {
+    if (expr instanceof Ref ref) {
+      if (edgesEnd + 2 > edges.length) {
+        edges = Arrays.copyOf(edges, edges.length * 2);
+      }
+      edges[edgesEnd] = reader;
+      edges[edgesEnd + 1] = firstEdge[ref.slot()];
+      firstEdge[ref.slot()] = edgesEnd;
+      edgesEnd += 2;
+      return ref.width() == 0;
+    }
+    if (!(expr instanceof Prim prim)) {
+      return expr instanceof Literal;
+    }
+    boolean literal = addReads(prim.first(), reader);
+    if (prim.op().operandCount() > 1) {
+      literal |= addReads(prim.second(), reader);
+    }
+    return (prim.op() == Op.MUX && addReads(prim.third(), reader)) || literal;
+  }
+
+  private @Nullable BigInteger evaluate(@Nullable Expr expr) {
+    if (expr instanceof Ref ref) {
+      return ref.width() == 0 ? BigInteger.ZERO : values[ref.slot()];
+    }
+    if (!(expr instanceof Prim prim)) {
+      return expr instanceof Literal literal ? literal.value() : null;
+    }
+    BigInteger a = evaluate(prim.first());
+    if (prim.op() == Op.MUX) {
+      BigInteger chosen = evaluate(a != null && a.signum() == 0 ? prim.third() : prim.second());
+      return a != null || (chosen != null && chosen.equals(evaluate(prim.third()))) ? chosen : null;
+    }
+    BigInteger b = prim.op().operandCount() > 1 ? evaluate(prim.second()) : a;
+    if (a != null && b != null) {
+      return prim.evaluate(a, b, a);
+    }
+    return a == null && b == null ? null : decidedByOne(prim, a, b);
+  }
+
+  private static @Nullable BigInteger decidedByOne(
+      Prim prim, @Nullable BigInteger a, @Nullable BigInteger b) {
+    BigInteger known = Objects.requireNonNullElse(a, b);
+    boolean decides =
+        switch (prim.op()) {
+          case AND, MUL -> known.signum() == 0;
+          case DSHL, DSHR -> a != null && known.signum() == 0;
+          case OR -> known.signum() > 0 && known.bitCount() == prim.width();
+          default -> false;
+        };
+    return decides ? known : null;
+  }
+
+  /** A register is constant if all that it can start with, be reset to or load is one value. */
+  private @Nullable BigInteger valueOf(Register register) {
+    Decl decl = register.decl();
+    BigInteger powerUp = netlist.powerUpValue(decl);
+    BigInteger value = powerUp == null ? HOLDS : powerUp;
+    Expr reset = register.reset();
+    if (reset != null && !BigInteger.ZERO.equals(evaluate(reset))) {
+      value = join(value, evaluate(register.resetValue()));
+    }
+    Expr next = netlist.driver(decl.slot());
+    if (value != null && next != null) {
+      // Before its first load a register is indeterminate. Where firtool keeps it, simulators
+      // start it at 0, and designs rely on that; so look deep only for a 0 or a power-up value.
+      BigInteger loaded = loads(next, decl, DEEPEST_UPDATE);
+      boolean safe = loaded == null || loaded == HOLDS || loaded.signum() == 0 || powerUp != null;
+      value = join(value, safe ? loaded : loads(next, decl, 1));
+    }
+    return value == HOLDS ? BigInteger.ZERO : value;
+  }
+
+  private @Nullable BigInteger loads(Expr next, Decl register, int depth) {
+    Expr current = next;
+    for (int steps = 0; current instanceof Decl decl && steps < DEEPEST_UPDATE; steps++) {
+      if (decl == register) {
+        return HOLDS;
+      }
+      Expr driver = netlist.driver(decl.slot());
+      if (values[decl.slot()] != null
+          || driver == null
+          || decl.kind() == Decl.Kind.REGISTER
+          || netlist.isPinned(decl.slot())) {
+        break;
+      }
+      current = driver;
+    }
+    if (!(current instanceof Prim mux) || mux.op() != Op.MUX) {
+      return evaluate(current);
+    }
+    BigInteger select = evaluate(mux.first());
+    if (select != null) {
+      return depth == 0
+          ? null
+          : loads(select.signum() == 0 ? mux.third() : mux.second(), register, depth - 1);
+    }
+    BigInteger high = depth == 0 ? null : loads(mux.second(), register, depth - 1);
+    return high == null ? null : join(high, loads(mux.third(), register, depth - 1));
+  }
+
+  private static @Nullable BigInteger join(BigInteger a, @Nullable BigInteger b) {
+    if (b == null || a == HOLDS) {
+      return b;
+    }
+    return b == HOLDS || a.equals(b) ? a : null;
+  }
+
+  private boolean isNeverWritten(Memory memory) {
+    if (netlist.hasContents(memory) || netlist.mustStay(memory.decl())) {
+      return false;
+    }
+    for (int i = 0; i < memory.ports().size(); i++) {
+      boolean writer = memory.ports().get(i).kind() != Memory.PortKind.READER;
+      if (writer && !BigInteger.ZERO.equals(values[memory.decl().field(i).field("en").slot()])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void readAsZero(Decl memory) {
+    for (int leaf = 0; leaf < memory.type().leafCount(); leaf++) {
+      if (!memory.type().leaf(leaf).flipped()) {
+        set(memory.slot() + leaf, BigInteger.ZERO);
+      }
+    }
+  }
+}
