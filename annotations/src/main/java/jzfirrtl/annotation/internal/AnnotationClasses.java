@@ -1,0 +1,39 @@
+package jzfirrtl.annotation.internal;
+
+/** The classes of the annotations that one pass each acts on. */
+public final class AnnotationClasses {
+  /** The module, the instance, or every module of the circuit is inlined. */
+  public static final String INLINE = "firrtl.passes.InlineAnnotation";
+
+  /** Everything below the module is inlined into it. */
+  public static final String FLATTEN = "firrtl.transforms.FlattenAnnotation";
+
+  /** The module, or any module of the circuit, is not merged with another. */
+  public static final String NO_DEDUP = "firrtl.transforms.NoDedupAnnotation";
+
+  /** The module is merged only with others of its {@code group}. */
+  public static final String DEDUP_GROUP = "firrtl.transforms.DedupGroupAnnotation";
+
+  /** The module must be merged with all others of its {@code group}. */
+  public static final String MUST_DEDUP = "jzfirrtl.MustDedup";
+
+  /** The signal drives the sinks of the same {@code pin}. */
+  public static final String WIRING_SOURCE = "firrtl.passes.wiring.SourceAnnotation";
+
+  /** The signal, or a new input of the module, is driven by the source of the same {@code pin}. */
+  public static final String WIRING_SINK = "firrtl.passes.wiring.SinkAnnotation";
+
+  /** The signal resets each register below that has no reset; {@code resetType} is its kind. */
+  public static final String FULL_RESET = "circt.FullResetAnnotation";
+
+  /** The module, and what is below it, takes no full reset. */
+  public static final String NO_FULL_RESET = "circt.ExcludeFromFullResetAnnotation";
+
+  /** The asynchronous reset stands for power-up. */
+  public static final String PRESET = "firrtl.annotations.PresetAnnotation";
+
+  /** The reset of the register stands for power-up. */
+  public static final String PRESET_REGISTER = "firrtl.annotations.PresetRegAnnotation";
+
+  private AnnotationClasses() {}
+}
