@@ -10,8 +10,8 @@ import jzfirrtl.diagnostic.Location;
  * @param isPublic whether its name and ports are fixed by the ABI; the main module is public
  * @param externalName the {@code defname} of an external module, the intrinsic of an intrinsic one,
  *     or ""
- * @param enabledLayers dotted paths, from {@code enablelayer}
- * @param knownLayers dotted paths, from {@code knownlayer}
+ * @param enabledLayers the dotted paths of the layers that are on in this module
+ * @param knownLayers the dotted paths of the layers that an external module was compiled with
  * @param probePaths from FIRRTL 2's {@code ref}: the path inside an external module by the
  *     reference as written, such as {@code out.p}
  */

@@ -9,7 +9,6 @@ import jzfirrtl.ir.Exprs;
 import jzfirrtl.ir.Flow;
 import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.Memory;
-import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Ref;
 
 /** Writes a plain memory as one array, in the shape that synthesis infers RAM from. */
@@ -131,10 +130,7 @@ final class MemoryWriter {
     }
     String text = scope.text(address);
     // Tools disagree on the width at which an index is computed, but not on a concatenation's.
-    boolean computed =
-        scope.inlining.resolve(address) instanceof Prim && text.indexOf(' ') > 0
-            || text.startsWith("~")
-            || text.startsWith("-");
+    boolean computed = text.indexOf(' ') > 0 || text.startsWith("~") || text.startsWith("-");
     return name + (computed ? "[{" + text + "}]" : "[" + text + "]");
   }
 

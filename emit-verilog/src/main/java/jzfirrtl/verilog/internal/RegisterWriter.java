@@ -14,14 +14,14 @@ final class RegisterWriter {
   }
 
   void write(Updates updates) {
-    for (Updates.Process process : updates.processes()) {
-      String events = scope.edge(process.clock());
-      Expr reset = process.asyncReset();
+    for (Updates.Domain domain : updates.domains()) {
+      String events = scope.edge(domain.clock());
+      Expr reset = domain.asyncReset();
       out.append("  always @(")
           .append(reset == null ? events : events + " or " + scope.edge(reset))
           .append(')');
       if (reset == null) {
-        writeBody(process.block(), "  ", Location.UNKNOWN, false);
+        writeBody(domain.block(), "  ", Location.UNKNOWN, false);
         continue;
       }
       // Synthesis recognises an asynchronous reset only if the test names the event's own signal.
@@ -29,7 +29,7 @@ final class RegisterWriter {
       out.append("\n    if (")
           .append(inverse == null ? scope.named(reset) : "~" + scope.named(inverse))
           .append(')');
-      writeArms(process.block().branches.get(0), "    ");
+      writeArms(domain.block().branches.get(0), "    ");
     }
   }
 

@@ -53,11 +53,11 @@ final class Updates {
   /**
    * The registers of one clock and one asynchronous reset; with a reset, the block is one branch.
    */
-  record Process(Expr clock, @Nullable Expr asyncReset, Block block) {}
+  record Domain(Expr clock, @Nullable Expr asyncReset, Block block) {}
 
   private final Body body;
-  private final List<Process> processes = new ArrayList<>();
-  private final IdentityHashMap<Expr, IdentityHashMap<Expr, Process>> byClockAndReset =
+  private final List<Domain> domains = new ArrayList<>();
+  private final IdentityHashMap<Expr, IdentityHashMap<Expr, Domain>> byClockAndReset =
       new IdentityHashMap<>();
   private final BitSet branchNodes = new BitSet();
 
@@ -70,8 +70,8 @@ final class Updates {
     }
   }
 
-  List<Process> processes() {
-    return processes;
+  List<Domain> domains() {
+    return domains;
   }
 
   /** Returns the slots of the nodes that became branches. */
@@ -88,7 +88,7 @@ final class Updates {
       return;
     }
     boolean async = reset != null && reset.type().is(GroundType.Kind.ASYNC_RESET);
-    Block block = process(register.clock(), async ? reset : null).block;
+    Block block = domain(register.clock(), async ? reset : null).block;
     if (reset != null && resetValue != null) {
       Branch branch = branch(block, reset, decl.location());
       branch.then.loads.add(new Load(decl, resetValue, decl.location()));
@@ -99,16 +99,16 @@ final class Updates {
     }
   }
 
-  private Process process(Expr clock, @Nullable Expr asyncReset) {
-    IdentityHashMap<Expr, Process> byReset =
+  private Domain domain(Expr clock, @Nullable Expr asyncReset) {
+    IdentityHashMap<Expr, Domain> byReset =
         byClockAndReset.computeIfAbsent(clock, key -> new IdentityHashMap<>(2));
-    Process process = byReset.get(asyncReset == null ? clock : asyncReset);
-    if (process == null) {
-      process = new Process(clock, asyncReset, new Block());
-      byReset.put(asyncReset == null ? clock : asyncReset, process);
-      processes.add(process);
+    Domain domain = byReset.get(asyncReset == null ? clock : asyncReset);
+    if (domain == null) {
+      domain = new Domain(clock, asyncReset, new Block());
+      byReset.put(asyncReset == null ? clock : asyncReset, domain);
+      domains.add(domain);
     }
-    return process;
+    return domain;
   }
 
   private void load(Block block, Decl register, Expr value, Location location, int depth) {

@@ -20,7 +20,19 @@ final class DynamicRef {
   record Candidate(int slot, Expr condition) {}
 
   /** One dynamic index. Its bits are made when a read first needs them. */
-  private record Dimension(Expr index, int size, int stride, @Nullable Expr[] bits) {}
+  private static final class Dimension {
+    final Expr index;
+    final int size;
+    final int stride;
+    final @Nullable Expr[] bits;
+
+    Dimension(Expr index, int size, int stride) {
+      this.index = index;
+      this.size = size;
+      this.stride = stride;
+      this.bits = new Expr[Math.min(index.width(), Types.indexWidth(size))];
+    }
+  }
 
   private final Ref ref;
   private final Leaves leaves;
@@ -82,8 +94,7 @@ final class DynamicRef {
     if (part instanceof SubAccess access) {
       int size = ((VectorType) access.base().type()).size();
       Expr index = leaves.shared(leaves.apply(access.index()));
-      Expr[] bits = new Expr[Math.min(index.width(), Types.indexWidth(size))];
-      dimensions.add(new Dimension(index, size, access.type().leafCount(), bits));
+      dimensions.add(new Dimension(index, size, access.type().leafCount()));
     }
   }
 
