@@ -1,0 +1,86 @@
+package jzfirrtl.pass.internal.dedup;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import jzfirrtl.annotation.internal.AnnotationClasses;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.pass.Form;
+import jzfirrtl.pass.PassContext;
+import jzfirrtl.pass.internal.BuiltInPass;
+import jzfirrtl.pass.internal.Hierarchy;
+
+/**
+ * Keeps one of each set of modules that differ only in their own names, the names of what they
+ * declare, and their locators. Instances of the others become instances of that one.
+ */
+public final class Dedup extends BuiltInPass {
+  /** Makes the pass. */
+  public Dedup() {
+    super(
+        "dedup",
+        "merge modules that have the same structure",
+        // Inference can tell two copies apart by what is connected to them.
+        Set.of(Form.NO_CHOICES, Form.NO_PROPERTIES, Form.SIZED, Form.RESETS_KNOWN),
+        Set.of());
+  }
+
+  @Override
+  public Circuit run(Circuit circuit, PassContext context) {
+    BitSet candidates = candidates(circuit);
+    Merger merger = new Merger(circuit);
+    if (!candidates.isEmpty()) {
+      List<Structure> structures =
+          context.mapModules(
+              circuit,
+              module ->
+                  candidates.get(circuit.indexOf(module.name()))
+                      ? StructureWriter.write(module)
+                      : Structure.UNIQUE);
+      for (int index : Hierarchy.bottomUp(circuit)) {
+        merger.offer(index, structures.get(index));
+      }
+    }
+    merger.checkRequiredMerges(context.diagnostics());
+    return merger.result();
+  }
+
+  /** Returns the modules that may be merged, and look like another from outside. */
+  private static BitSet candidates(Circuit circuit) {
+    if (has(circuit.annotations(), AnnotationClasses.NO_DEDUP)) {
+      return new BitSet();
+    }
+    boolean[] roots = Hierarchy.roots(circuit);
+    BitSet candidates = new BitSet();
+    Map<Long, Integer> firstByOutline = new HashMap<>();
+    for (int i = 0; i < roots.length; i++) {
+      ModuleDef module = circuit.modules().get(i);
+      // Two copies may yet differ in whether their reset is a preset.
+      if (has(module.annotations(), AnnotationClasses.PRESET)) {
+        return new BitSet();
+      }
+      if (!roots[i] && !has(module.annotations(), AnnotationClasses.NO_DEDUP)) {
+        long size = (long) module.slotCount() * Integer.MAX_VALUE + module.body().size();
+        Integer first = firstByOutline.putIfAbsent(size * 31 + module.instanceType().hashCode(), i);
+        if (first != null) {
+          candidates.set(first);
+          candidates.set(i);
+        }
+      }
+    }
+    return candidates;
+  }
+
+  private static boolean has(List<Annotation> annotations, String className) {
+    for (Annotation annotation : annotations) {
+      if (annotation.is(className)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

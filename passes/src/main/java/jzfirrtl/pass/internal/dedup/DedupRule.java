@@ -1,0 +1,20 @@
+package jzfirrtl.pass.internal.dedup;
+
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What can be wrong when modules are merged. */
+public enum DedupRule implements Rule {
+  MUST_DEDUPLICATE;
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public String text() {
+    return "module '%s' must be merged with '%s', but they differ, or one is public or kept apart"
+        + " by an annotation";
+  }
+}
