@@ -3,6 +3,8 @@ package jzfirrtl.pass.internal;
 import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.pass.Pass;
+import jzfirrtl.pass.internal.dedup.Dedup;
+import jzfirrtl.pass.internal.inline.Inline;
 import jzfirrtl.pass.internal.intrinsics.LowerIntrinsics;
 import jzfirrtl.pass.internal.layers.LowerLayers;
 import jzfirrtl.pass.internal.memory.LowerChirrtl;
@@ -13,6 +15,9 @@ import jzfirrtl.pass.internal.optimize.Dce;
 import jzfirrtl.pass.internal.probes.LowerProbes;
 import jzfirrtl.pass.internal.scalarize.Scalarize;
 import jzfirrtl.pass.internal.whens.ExpandWhens;
+import jzfirrtl.pass.internal.wiring.FullReset;
+import jzfirrtl.pass.internal.wiring.Preset;
+import jzfirrtl.pass.internal.wiring.Wiring;
 
 /**
  * The built-in passes, in the order of {@code default}. The order is written here and never solved:
@@ -45,20 +50,20 @@ public final class StandardPasses {
 
     // Memory ports and wired signals add connects, which inference must see.
     all.add(lowering(new LowerChirrtl()));
-    // all.add(preparation(new Wiring()));
+    all.add(preparation(new Wiring()));
 
     // Binary points decide widths; a full reset depends on the kind of each reset.
     // all.add(lowering(new LowerFixedPoint()));
     // all.add(lowering(new InferWidths()));
     // all.add(lowering(new InferResets()));
-    // all.add(preparation(new FullReset()));
+    all.add(preparation(new FullReset()));
 
     // These need the widths, and leave aggregates and whens for the passes below.
     // all.add(lowering(new LowerEnums()));
     all.add(lowering(new LowerIntrinsics()));
 
     // After inference, which can tell two copies apart; before the passes that cost the most.
-    // all.add(optimisation(new Dedup()));
+    all.add(optimisation(new Dedup()));
 
     // Loops are looked for leaf by leaf, while the connects that a later one overrides are there.
     all.add(lowering(new Scalarize()));
@@ -66,10 +71,11 @@ public final class StandardPasses {
     all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
+    all.add(lowering(new Preset()));
     all.add(lowering(new LowerMemories()));
+    all.add(lowering(new Inline()));
     all.add(lowering(new LowerLayers()));
     all.add(lowering(new LowerProbes()));
-    // all.add(lowering(new Inline()));
 
     // Folding strands operands, so dead code goes last.
     all.add(optimisation(new ConstProp()));
