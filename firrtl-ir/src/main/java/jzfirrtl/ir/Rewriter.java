@@ -167,6 +167,11 @@ public class Rewriter {
     return slots.declare(kind, name, type, location);
   }
 
+  /** Makes a declaration at another location; emit a statement that declares it. */
+  protected final Decl declare(Decl.Kind kind, String name, Type type, Location place) {
+    return slots.declare(kind, name, type, place);
+  }
+
   /** Emits a node for a value and returns it; the name may be "". */
   protected final Decl node(String name, Expr value) {
     Node node = slots.node(name, value, location);
