@@ -60,8 +60,8 @@ final class Selections {
     if (count < 0 || (long) count * value.width() > Limits.WIDTH) {
       throw new IllegalArgumentException(value + " cannot be replicated " + count + " times");
     }
-    if (count == 0) {
-      return Const.of(0, 0);
+    if (count <= 1) {
+      return count == 0 ? Const.of(0, 0) : Primitive.of(Op.AS_UINT, value);
     }
     Value half = replicate(value, count / 2);
     return join(count % 2 == 0 ? List.of(half, half) : List.of(half, half, value));
