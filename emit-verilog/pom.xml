@@ -15,5 +15,10 @@
       <artifactId>firrtl-ir</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>jzfirrtl</groupId>
+      <artifactId>annotations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import java.util.List;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.internal.Lowered;
 import org.jspecify.annotations.Nullable;
 
 /** The annotation classes that are known: what each may target, and the members that it needs. */
@@ -79,6 +80,9 @@ final class Catalogue {
       case AnnotationClasses.NO_FULL_RESET -> new Entry(Scope.MODULE);
       case AnnotationClasses.PRESET -> new Entry(Scope.SIGNAL);
       case AnnotationClasses.PRESET_REGISTER -> new Entry(Scope.REGISTER);
+      case Lowered.SYMBOL -> new Entry(Scope.PART, "name");
+      case Lowered.EXPORT -> new Entry(Scope.MODULE, "port", "path");
+      case Lowered.LAYER_INSTANCE -> new Entry(Scope.HIERARCHY, "layer", "bind");
       default -> null;
     };
   }

@@ -28,12 +28,22 @@ final class Decorations {
             .lines()
             .forEach(line -> out.append(indent).append("// ").append(line).append('\n'));
       } else if (annotation.is(Annotations.ATTRIBUTE)) {
-        if (description.contains("*)")) {
+        if (!isAttribute(description)) {
           throw new DiagnosticException(
               VerilogRule.NO_VERILOG_FORM, Location.UNKNOWN, "the attribute '" + description + "'");
         }
         out.append(indent).append("(* ").append(description).append(" *)\n");
       }
     }
+  }
+
+  /** Returns whether a text can neither end the attribute around it nor hide that end. */
+  private static boolean isAttribute(String text) {
+    String outsideStrings = text.replaceAll("\"(?:[^\"\\\\\\n\\r]|\\\\.)*+\"", "0");
+    return !text.isBlank()
+        && outsideStrings.matches("[\\w\\s$=,'.+\\-:(){}\\[\\]]+")
+        && !text.contains("*)")
+        && !text.contains("/*")
+        && !text.contains("`");
   }
 }

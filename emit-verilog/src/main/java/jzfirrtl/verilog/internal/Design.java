@@ -1,68 +1,107 @@
 package jzfirrtl.verilog.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.internal.Namespace;
 import jzfirrtl.ir.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What the writer of one module needs to know of the others: their names and those of their ports.
- */
+/** What the writer of one module needs to know of the others: their names, ports and symbols. */
 final class Design {
-  /** A module as its instances see it, with the Verilog name of each port. */
-  record Outline(ModuleDef module, String name, List<String> portNames) {}
+  /**
+   * A module as others see it.
+   *
+   * @param plainName its name before escaping, for files and macros
+   */
+  record Outline(
+      ModuleDef module, String name, String plainName, List<String> portNames, Symbols symbols) {}
 
   private final Circuit circuit;
   private final VerilogOptions options;
-  private final List<Outline> outlines = new ArrayList<>();
+  private final Diagnostics diagnostics;
+  private final List<Outline> outlines;
 
-  Design(Circuit circuit, VerilogOptions options, Workers workers) {
+  /** For the module of a layer, the index of each module that holds an instance of it. */
+  private final Map<String, List<Integer>> hosts = new HashMap<>();
+
+  Design(Circuit circuit, VerilogOptions options, Workers workers, Diagnostics diagnostics) {
     this.circuit = circuit;
     this.options = options;
-    Namespace modules = new Namespace(Syntax.KEYWORDS, circuit.modules().size());
+    this.diagnostics = diagnostics;
+    ModuleNames chooser = new ModuleNames(circuit, options);
+    List<String> names = new ArrayList<>();
     for (ModuleDef module : circuit.modules()) {
-      if (hasAbi(module)) {
-        modules.claim(abiName(module));
+      names.add(chooser.choose(module));
+      Map<Decl, LayerSite> layers = LayerSite.of(module);
+      for (Instance instance : layers.isEmpty() ? List.<Instance>of() : module.instances()) {
+        if (layers.containsKey(instance.decl())) {
+          hosts
+              .computeIfAbsent(instance.module(), unused -> new ArrayList<>())
+              .add(names.size() - 1);
+        }
       }
     }
-    List<List<String>> ports = workers.mapModules(circuit, this::portNames);
-    for (ModuleDef module : circuit.modules()) {
-      String name =
-          hasAbi(module)
-              ? Syntax.exact(abiName(module))
-              : modules.fresh(Syntax.legal(module.name()));
-      outlines.add(new Outline(module, name, ports.get(outlines.size())));
-    }
+    this.outlines = workers.mapModules(circuit, module -> outline(module, names));
+  }
+
+  Circuit circuit() {
+    return circuit;
   }
 
   VerilogOptions options() {
     return options;
   }
 
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
   Outline outline(String module) {
     return outlines.get(circuit.indexOf(module));
   }
 
-  private boolean hasAbi(ModuleDef module) {
-    return !module.hasBody() || module.header().isPublic() || module.name().equals(circuit.name());
+  /** Returns the one module that a layer's module was taken from, or null. */
+  @Nullable Outline hostOf(Outline layer) {
+    List<Integer> found = hosts.getOrDefault(layer.module().name(), List.of());
+    return found.size() == 1 ? outlines.get(found.get(0)) : null;
   }
 
-  private static String abiName(ModuleDef module) {
-    return module.header().externalName().isEmpty()
-        ? module.name()
-        : module.header().externalName();
+  /** Returns whether a module has a body, and the files that the ABI gives a public one. */
+  boolean isPublic(ModuleDef module) {
+    return module.hasBody() && ModuleNames.hasAbi(circuit, module);
   }
 
-  /** A name that the ABI fixes is escaped if need be; any other is changed. */
+  private Outline outline(ModuleDef module, List<String> moduleNames) {
+    String plain = moduleNames.get(circuit.indexOf(module.name()));
+    List<String> ports = portNames(module);
+    // A layer's module names its host to look upwards, so nothing in it may hide that name.
+    List<String> modules = new ArrayList<>(2);
+    modules.add(Syntax.exact(plain));
+    for (int host : hosts.getOrDefault(module.name(), List.of())) {
+      modules.add(Syntax.exact(moduleNames.get(host)));
+    }
+    return new Outline(module, modules.get(0), plain, ports, new Symbols(module, ports, modules));
+  }
+
   private List<String> portNames(ModuleDef module) {
     List<String> names = new ArrayList<>(module.ports().size());
+    boolean fixed = ModuleNames.hasAbi(circuit, module);
     Namespace taken = null;
     for (Decl port : module.ports()) {
+      if (options.verilog2005() && port.type().isAggregate()) {
+        throw VerilogRule.NEEDS_SYSTEM_VERILOG
+            .fault("the packed port '" + port + "'")
+            .orAt(port.location());
+      }
       String exact = Syntax.exact(port.name());
-      if (hasAbi(module) || exact.charAt(0) != '\\') {
+      if (fixed || exact.charAt(0) != '\\') {
         names.add(exact);
         continue;
       }

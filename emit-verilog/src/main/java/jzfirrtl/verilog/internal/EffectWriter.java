@@ -1,77 +1,273 @@
 package jzfirrtl.verilog.internal;
 
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Check;
 import jzfirrtl.ir.Effect;
 import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Exprs;
+import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.Flush;
 import jzfirrtl.ir.Format;
+import jzfirrtl.ir.Intrinsic;
 import jzfirrtl.ir.IntrinsicCall;
 import jzfirrtl.ir.Intrinsics;
+import jzfirrtl.ir.Literal;
+import jzfirrtl.ir.Node;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Print;
+import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Stop;
+import jzfirrtl.ir.internal.Lowered;
+import org.jspecify.annotations.Nullable;
 
-/** Writes what only a simulation sees: prints, stops and checks, in the order of the source. */
+/**
+ * Writes what only a simulation sees: prints, stops, checks and forces, in the order of the source.
+ */
 final class EffectWriter {
+  private static final String STANDARD_ERROR = "32'h80000002";
+  private static final String BODY = "        ";
+  private static final int LONGEST_FILE_NAME = 1024;
+
   private final Scope scope;
-  private final Map<String, StringBuilder> byEdge = new LinkedHashMap<>();
+  private final Simulation simulation;
+  private final boolean verilog2005;
+  private final DpiWriter dpi;
+  private @Nullable String fileVariable;
+  private String fileNameVariable = "";
 
   EffectWriter(Scope scope) {
     this.scope = scope;
+    this.simulation = scope.simulation;
+    this.verilog2005 = scope.design.options().verilog2005();
+    this.dpi = scope.dpi;
   }
 
-  void write(StringBuilder out) {
-    for (Effect effect : scope.body.effects) {
-      if (effect instanceof Print print && print.file() == null) {
-        guarded(print.clock(), print.enable())
-            .append("$fwrite(32'h80000002, ")
-            .append(format(print.message()))
-            .append(");\n");
-      } else if (effect instanceof Stop stop) {
-        guarded(stop.clock(), stop.enable())
-            .append(stop.exitCode() == 0 ? "$finish;\n" : "$fatal;\n");
-      } else if (effect instanceof Check check) {
-        String keyword = check.kind().name().toLowerCase(Locale.ROOT);
-        String failure =
-            check.kind() == Check.Kind.COVER ? "" : " else $error(" + format(check.message()) + ")";
-        guarded(check.clock(), check.enable())
-            .append(keyword)
-            .append(" (")
-            .append(scope.text(check.predicate()))
-            .append(')')
-            .append(failure)
-            .append(";\n");
-      } else if (effect instanceof IntrinsicCall call
-          && call.call().name().equals(Intrinsics.DRIVE)) {
-        IntrinsicWriter.writeDrive(scope, call, out);
-      } else {
-        throw new DiagnosticException(
-            VerilogRule.NO_VERILOG_FORM, effect.location(), "this statement");
+  /** Returns the task that ends a simulation as a failure. */
+  static String failure(VerilogOptions options) {
+    return options.verilog2005() ? "$stop" : "$fatal";
+  }
+
+  /** Writes three-state drivers to {@code logic}, and all else to the module's simulation. */
+  void write(StringBuilder logic) {
+    List<? extends Stmt> statements =
+        scope.module.has(Feature.INTRINSIC) ? scope.module.body() : scope.body.effects;
+    for (int i = 0; i < statements.size(); i++) {
+      Stmt stmt = statements.get(i);
+      try {
+        write(stmt, logic);
+      } catch (DiagnosticException fault) {
+        throw fault.orAt(stmt.location());
       }
     }
-    byEdge.forEach(
-        (edge, text) ->
-            out.append("  `ifndef SYNTHESIS\n    always @(")
-                .append(edge)
-                .append(") begin\n")
-                .append(text)
-                .append("    end\n  `endif\n"));
+    dpi.writeRemaining();
   }
 
-  private StringBuilder guarded(Expr clock, Expr enable) {
-    StringBuilder out = byEdge.computeIfAbsent(scope.edge(clock), edge -> new StringBuilder());
-    scope.writer(out.append("      if (")).write(enable, 1);
-    return out.append(")\n        ");
-  }
-
-  private String format(Format format) {
-    StringBuilder out = new StringBuilder(Syntax.quoted(format.text()));
-    for (Expr argument : format.arguments()) {
-      String text = scope.text(argument);
-      out.append(", ").append(argument.type().isSigned() ? "$signed(" + text + ")" : text);
+  private void write(Stmt stmt, StringBuilder logic) {
+    if (stmt instanceof Check check) {
+      if (isWritten(check.kind(), check.location())) {
+        writeCheck(simulation.on(scope.edge(check.clock())), check);
+      }
+    } else if (stmt instanceof Print print) {
+      writePrint(print);
+    } else if (stmt instanceof Stop stop) {
+      guard(
+              simulation.on(scope.edge(stop.clock())),
+              Macro.STOP_COND,
+              stop.enable(),
+              "",
+              stop.location())
+          .append(stop.exitCode() == 0 ? "$finish" : failure(scope.design.options()))
+          .append(";\n");
+    } else if (stmt instanceof Flush flush) {
+      writeFlush(flush);
+    } else if (stmt instanceof IntrinsicCall call) {
+      writeCall(call, logic);
+    } else if (stmt instanceof Node node
+        && node.value() instanceof Intrinsic call
+        && call.name().equals(Lowered.DPI)) {
+      dpi.write(call, Literal.TRUE);
+    } else if (stmt instanceof Effect) {
+      throw VerilogRule.NO_VERILOG_FORM.fault("this statement");
     }
-    return out.toString();
+  }
+
+  private void writeCall(IntrinsicCall stmt, StringBuilder logic) {
+    Intrinsic call = stmt.call();
+    switch (call.name()) {
+      case Intrinsics.DRIVE -> IntrinsicWriter.writeDrive(scope, stmt, logic);
+      case Lowered.DPI -> dpi.write(call, stmt.enable());
+      case Lowered.FORCE, Lowered.RELEASE -> writeForce(stmt);
+      case Lowered.PROPERTY -> {
+        if (hasSystemVerilog("temporal property", stmt.location())) {
+          new PropertyWriter(scope, stmt).write();
+        }
+      }
+      case Lowered.VIEW -> {
+        if (hasSystemVerilog("view", stmt.location())) {
+          new ViewWriter(scope, call).write();
+        }
+      }
+      case Lowered.UNCLOCKED -> {
+        Format message =
+            new Format(
+                call.parameter("format").orElse(""),
+                call.operands().subList(1, call.operandCount()));
+        Check.Kind kind = PropertyWriter.kindOf(call);
+        if (isWritten(kind, stmt.location())) {
+          String label = call.parameter("label").orElse("");
+          writeCheck(
+              simulation.on("*"),
+              new Check(
+                  stmt.location(),
+                  kind,
+                  Literal.FALSE,
+                  call.operand(0),
+                  stmt.enable(),
+                  message,
+                  label));
+        }
+      }
+      default -> throw IntrinsicWriter.unsupported(call, stmt.location());
+    }
+  }
+
+  private void writePrint(Print print) {
+    StringBuilder out = simulation.on(scope.edge(print.clock()));
+    Format file = print.file();
+    if (file == null) {
+      guard(out, Macro.PRINTF_COND, print.enable(), "", print.location())
+          .append("$fwrite(" + STANDARD_ERROR + ", ");
+      FormatWriter.write(scope, print.message(), out).append(");\n");
+    } else {
+      String descriptor =
+          openFile(guard(out, null, print.enable(), " begin", print.location()), file);
+      FormatWriter.write(
+          scope, print.message(), out.append("$fwrite(").append(descriptor).append(", "));
+      closeFile(out.append(");\n"), descriptor);
+    }
+  }
+
+  private void writeFlush(Flush flush) {
+    StringBuilder out = simulation.on(scope.edge(flush.clock()));
+    Format file = flush.file();
+    if (file == null) {
+      guard(out, Macro.PRINTF_COND, flush.enable(), "", flush.location())
+          .append("$fflush(" + STANDARD_ERROR + ");\n");
+    } else {
+      String descriptor =
+          openFile(guard(out, null, flush.enable(), " begin", flush.location()), file);
+      closeFile(out.append("$fflush(").append(descriptor).append(");\n"), descriptor);
+    }
+  }
+
+  /** Without a table of open files, each write appends, so that all modules can share a file. */
+  private String openFile(StringBuilder out, Format name) {
+    if (fileVariable == null) {
+      fileVariable = scope.names.fresh("_file");
+      fileNameVariable = scope.names.fresh("_file_name");
+      simulation.items.append("    integer ").append(fileVariable).append(";\n    ");
+      simulation.items.append(
+          verilog2005 ? "reg [" + (Byte.SIZE * LONGEST_FILE_NAME - 1) + ":0] " : "string ");
+      simulation.items.append(fileNameVariable).append(";\n");
+    }
+    out.append(
+        verilog2005 ? "$sformat(" + fileNameVariable + ", " : fileNameVariable + " = $sformatf(");
+    FormatWriter.write(scope, name, out).append(");\n").append(BODY).append(fileVariable);
+    if (verilog2005) {
+      out.append(" = $fopen(").append(fileNameVariable).append(", \"a\");\n");
+    } else {
+      simulation.macros.add(Macro.LOG_FILES);
+      out.append(" = `JZFIRRTL_OPEN(").append(fileNameVariable).append(");\n");
+    }
+    out.append(BODY);
+    return fileVariable;
+  }
+
+  private void closeFile(StringBuilder out, String descriptor) {
+    out.append(BODY).append(verilog2005 ? "$fclose(" : "`JZFIRRTL_CLOSE(").append(descriptor);
+    out.append(verilog2005 ? ");\n" : ")\n").append("      end\n");
+  }
+
+  private void writeCheck(StringBuilder out, Check check) {
+    if (check.fatal() || verilog2005) {
+      Expr violated = Exprs.and(check.enable(), Prim.of(Op.NOT, check.predicate()));
+      writeError(guard(out, null, violated, " begin", check.location()), check);
+      simulation.macros.add(Macro.STOP_COND);
+      out.append(BODY + "if (`STOP_COND) ")
+          .append(failure(scope.design.options()))
+          .append(";\n      end\n");
+      return;
+    }
+    // Icarus reads a named block, but no label on a statement.
+    boolean named = !check.name().isEmpty();
+    String keyword = check.kind().name().toLowerCase(Locale.ROOT);
+    String block =
+        named ? " begin : ".concat(scope.names.fresh(keyword + "__" + check.name())) : "";
+    guard(out, null, check.enable(), block, check.location()).append(keyword).append(" (");
+    scope.writer(out).write(check.predicate(), 1);
+    if (check.kind() == Check.Kind.COVER) {
+      out.append(");\n");
+    } else {
+      writeError(out.append(") else "), check);
+    }
+    out.append(named ? "      end\n" : "");
+  }
+
+  private void writeError(StringBuilder out, Check check) {
+    simulation.macros.add(Macro.ASSERT_VERBOSE_COND);
+    out.append(
+        verilog2005 ? "if (`ASSERT_VERBOSE_COND) $display(" : "if (`ASSERT_VERBOSE_COND) $error(");
+    if (check.message().text().isEmpty()) {
+      out.append(
+          check.kind() == Check.Kind.ASSUME ? "\"Assumption failed\"" : "\"Assertion failed\"");
+    } else {
+      FormatWriter.write(scope, check.message(), out);
+    }
+    out.append(");\n");
+  }
+
+  private void writeForce(IntrinsicCall stmt) {
+    Intrinsic call = stmt.call();
+    int values = call.name().equals(Lowered.FORCE) ? 1 : 0;
+    StringBuilder out =
+        call.operandCount() > values
+            ? simulation.on(scope.edge(call.operand(values)))
+            : simulation.initial;
+    guard(out, null, stmt.enable(), "", stmt.location())
+        .append(values == 1 ? "force " : "release ");
+    out.append(ProbePaths.spell(scope, call));
+    out.append(values == 1 ? " = " + scope.text(call.operand(0)) : "").append(";\n");
+  }
+
+  /** Writes the line that controls a statement, and the indentation of the next. */
+  private StringBuilder guard(
+      StringBuilder out, @Nullable Macro macro, Expr enable, String opening, Location location) {
+    out.append("      if (");
+    if (macro == null) {
+      scope.writer(out).write(enable, 1);
+    } else {
+      simulation.macros.add(macro);
+      out.append("(`").append(macro.name()).append(')');
+      if (enable != Literal.TRUE) {
+        scope.writer(out.append(" && ")).write(enable, 0, 1, Precedence.AND);
+      }
+    }
+    scope.lines.end(out.append(')').append(opening), location);
+    return out.append(BODY);
+  }
+
+  private boolean isWritten(Check.Kind kind, Location location) {
+    return kind != Check.Kind.COVER || hasSystemVerilog("cover statement", location);
+  }
+
+  private boolean hasSystemVerilog(String construct, Location location) {
+    if (verilog2005) {
+      scope.design.diagnostics().report(VerilogRule.LEFT_OUT_OF_VERILOG_2005, location, construct);
+    }
+    return !verilog2005;
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Flow;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.Ref;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one instance. An input takes its expression directly, unless something reads it back. */
 final class InstanceWriter {
@@ -17,19 +19,25 @@ final class InstanceWriter {
   private final Instance instance;
   private final Design.Outline outline;
   private final String name;
+  private final @Nullable LayerSite layer;
 
   InstanceWriter(Scope scope, Instance instance) {
     this.scope = scope;
     this.instance = instance;
     this.outline = scope.design.outline(instance.module());
-    this.name = scope.names.fresh(instance.decl().name());
+    Symbols symbols = scope.design.outline(scope.module.name()).symbols();
+    String fixed = symbols.nameOf(instance.decl());
+    this.name = fixed == null ? scope.names.fresh(instance.decl().name()) : fixed;
+    this.layer = symbols.layerOf(instance);
   }
 
   /** Declares a wire for each port that needs one and has no name yet. */
   void declareWires() {
     for (int i = 0; i < instance.decl().type().leafCount(); i++) {
       Ref leaf = instance.decl().leaf(i);
-      if (hasWire(leaf) && !scope.names.has(leaf)) {
+      if (isLayerOutput(leaf)) {
+        scope.names.set(leaf, name + "." + outline.portNames().get(i));
+      } else if (hasWire(leaf) && !scope.names.has(leaf)) {
         scope.declareWire(leaf);
       }
     }
@@ -44,8 +52,43 @@ final class InstanceWriter {
         scope.assign(out, scope.names.of(leaf), connect.source(), connect.location());
       }
     }
+    if (layer == null) {
+      writeInstance(out, "  ");
+    } else {
+      writeLayer(out, layer);
+    }
+  }
+
+  /** A bind's connections are read in this module's scope, so they are the same text. */
+  private void writeLayer(StringBuilder inPlace, LayerSite site) {
+    boolean bound = !site.bind().isEmpty() && scope.design.options().usesBind();
+    StringBuilder out =
+        bound ? scope.binds.computeIfAbsent(site.bind(), unused -> new StringBuilder()) : inPlace;
+    int guards = site.inline().size();
+    if (!bound && !site.bind().isEmpty()) {
+      out.append("  `ifndef SYNTHESIS\n");
+      guards++;
+    }
+    for (String inline : site.inline()) {
+      out.append("  `ifdef ").append(LayerSite.macro("layer", inline)).append('\n');
+    }
+    String host = scope.design.outline(scope.module.name()).name();
+    writeInstance(out, bound ? "  bind ".concat(host).concat(" ") : "  ");
+    out.append("  `endif\n".repeat(guards));
+  }
+
+  /** Only other layers read a layer's output, so the design declares no wire for it. */
+  private boolean isLayerOutput(Ref leaf) {
+    return layer != null
+        && leaf.flow() == Flow.SOURCE
+        && leaf.operand(0) == instance.decl()
+        && !leaf.type().has(Feature.ANALOG);
+  }
+
+  private void writeInstance(StringBuilder out, String start) {
+    Decl decl = instance.decl();
     Decorations.write(out, scope.body.annotations(decl), decl);
-    out.append("  ").append(outline.name()).append(' ');
+    out.append(start).append(outline.name()).append(' ');
     writeParameters(out);
     scope.lines.end(out.append(name).append(" ("), decl.location());
     boolean first = true;
@@ -85,7 +128,9 @@ final class InstanceWriter {
 
   private boolean hasWire(Ref leaf) {
     boolean packedOutput = leaf.operand(0) != instance.decl() && leaf.flow() == Flow.SOURCE;
-    return leaf.width() > 0 && (scope.body.uses(leaf) > 0 || packedOutput || isAnnotated(leaf));
+    return leaf.width() > 0
+        && !isLayerOutput(leaf)
+        && (scope.body.uses(leaf) > 0 || packedOutput || isAnnotated(leaf));
   }
 
   private boolean isAnnotated(Ref leaf) {

@@ -9,6 +9,7 @@ import jzfirrtl.ir.Intrinsic;
 import jzfirrtl.ir.IntrinsicCall;
 import jzfirrtl.ir.Intrinsics;
 import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.internal.Lowered;
 
 /** Writes the intrinsics that stay until the back end. */
 final class IntrinsicWriter {
@@ -28,8 +29,75 @@ final class IntrinsicWriter {
         writeLatch(scope, name, intrinsic);
         out.append(name);
       }
+      case Lowered.READ -> out.append(ProbePaths.spell(scope, intrinsic));
+      default -> out.append(wireOf(scope, intrinsic));
+    }
+  }
+
+  /** Returns the wire of an intrinsic that takes statements to compute, and writes those once. */
+  static String wireOf(Scope scope, Intrinsic intrinsic) {
+    String wire = scope.simulation.wires.get(intrinsic);
+    if (wire == null) {
+      wire =
+          scope.names.fresh(intrinsic.name().substring(Math.max(0, intrinsic.name().indexOf('_'))));
+      scope.simulation.wires.put(intrinsic, wire);
+      Syntax.range(scope.declarations.append("  wire "), intrinsic.width())
+          .append(wire)
+          .append(";\n");
+      drive(scope, intrinsic, wire);
+    }
+    return wire;
+  }
+
+  private static void drive(Scope scope, Intrinsic intrinsic, String wire) {
+    switch (intrinsic.name()) {
+      case Lowered.DPI -> scope.dpi.noteRead(intrinsic);
+      case Lowered.IS_X -> {
+        Expr value = intrinsic.operand(0);
+        scope.simulation.drive(
+            wire, 1, "(" + scope.text(value) + ") === " + Math.max(1, value.width()) + "'bx");
+      }
+      case Lowered.DEFINED ->
+          scope.wires.append(
+              "  `ifdef "
+                  + Syntax.legal(intrinsic.parameter("macro").orElse(""))
+                  + "\n    assign "
+                  + wire
+                  + " = 1'h1;\n  `else\n    assign "
+                  + wire
+                  + " = 1'h0;\n  `endif\n");
+      case Lowered.PLUSARGS_TEST, Lowered.PLUSARGS_VALUE -> drivePlusargs(scope, intrinsic, wire);
+      case Lowered.CLOCK_DIVIDER -> driveDivider(scope, intrinsic, wire);
       default -> throw unsupported(intrinsic, Location.UNKNOWN);
     }
+  }
+
+  private static void drivePlusargs(Scope scope, Intrinsic plusargs, String wire) {
+    Simulation simulation = scope.simulation;
+    String format = Syntax.quoted(plusargs.parameter("FORMAT").orElse(""));
+    String found = simulation.variable(scope.names, wire + "_found", 1);
+    if (plusargs.name().equals(Lowered.PLUSARGS_TEST)) {
+      simulation.items.append("    initial " + found + " = $test$plusargs(" + format + ") != 0;\n");
+      simulation.drive(wire, 1, found);
+      return;
+    }
+    String value = simulation.variable(scope.names, wire + "_given", plusargs.width() - 1);
+    simulation.items.append(
+        "    initial begin\n      " + value + " = " + (plusargs.width() - 1) + "'h0;\n");
+    simulation.items.append(
+        "      " + found + " = $value$plusargs(" + format + ", " + value + ") != 0;\n    end\n");
+    simulation.drive(wire, plusargs.width(), "{" + found + ", " + value + "}");
+  }
+
+  /** The blocking assignment makes the slow edge come before registers on the fast one change. */
+  private static void driveDivider(Scope scope, Intrinsic divider, String wire) {
+    int bits = Integer.parseInt(divider.parameter("POW_2").orElse("1"));
+    String count = scope.names.fresh(wire + "_count");
+    String edge = scope.edge(divider.operand(0));
+    scope.declarations.append("  reg [" + (bits - 1) + ":0] " + count + " = " + bits + "'h0;\n");
+    scope.wires.append(
+        "  always @(" + edge + ") " + count + " = " + count + " - " + bits + "'h1;\n");
+    scope.wires.append("  assign " + wire + " = " + count + "[" + (bits - 1) + "];\n");
   }
 
   static void defineLatch(Scope scope, Decl node, Intrinsic latch) {

@@ -31,7 +31,7 @@ final class ModuleWriter {
     this.scope = new Scope(design, module, body, new Inlining(body, updates.branchNodes()));
   }
 
-  String write() {
+  ModuleText write() {
     StringBuilder logic = new StringBuilder();
     List<InstanceWriter> instances = new ArrayList<>();
     List<MemoryWriter> memories = new ArrayList<>();
@@ -56,7 +56,10 @@ final class ModuleWriter {
     assignAll(logic, body.wires);
     assignAll(logic, module.ports());
     new EffectWriter(scope).write(logic);
-    return assemble(logic);
+    new StartValues(scope).write(memories);
+    scope.simulation.write(logic);
+    return new ModuleText(
+        ModuleText.utf8(assemble(logic)), scope.simulation.macros, scope.binds, scope.interfaces);
   }
 
   private void declareSignals(StringBuilder logic) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The Verilog names of one module's signals. */
 final class Names {
   private final Namespace namespace;
+  private final Symbols symbols;
   private final @Nullable String[] bySlot;
 
   /** For a node without a name, the named signal that it feeds. */
@@ -34,7 +35,10 @@ final class Names {
       }
     }
     // Verilator cannot tell a signal from the module that it is named after.
-    namespace.claim(outline.name());
+    symbols = outline.symbols();
+    for (String name : symbols.reserved()) {
+      namespace.claim(name);
+    }
     findWhatNodesFeed(module, body);
   }
 
@@ -42,7 +46,8 @@ final class Names {
   String of(Ref ref) {
     String name = bySlot[ref.slot()];
     if (name == null) {
-      name = fresh(wish(ref));
+      name = ref instanceof Decl decl ? symbols.nameOf(decl) : null;
+      name = name == null ? fresh(wish(ref)) : name;
       bySlot[ref.slot()] = name;
     }
     return name;

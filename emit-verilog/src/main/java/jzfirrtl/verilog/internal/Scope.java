@@ -1,7 +1,10 @@
 package jzfirrtl.verilog.internal;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Annotation;
@@ -26,6 +29,14 @@ final class Scope {
   final Inlining inlining;
   final Names names;
   final Lines lines;
+  final Simulation simulation = new Simulation();
+  final DpiWriter dpi = new DpiWriter(this);
+
+  /** For each bind layer, the statements that bind this module's part of it. */
+  final Map<String, StringBuilder> binds = new HashMap<>();
+
+  /** The text of each interface that a view needs, by name. */
+  final Map<String, String> interfaces = new LinkedHashMap<>();
 
   /** Registers, memories and wires without values, which all else may use. */
   final StringBuilder declarations = new StringBuilder();

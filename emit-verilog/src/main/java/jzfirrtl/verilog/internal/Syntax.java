@@ -80,13 +80,18 @@ final class Syntax {
   /** Returns text as a string literal. */
   static String quoted(String text) {
     StringBuilder out = new StringBuilder(text.length() + 2).append('"');
+    byte previous = 0;
     for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      // In a region that it skips, a preprocessor may not know strings from directives and
+      // comments.
+      boolean special = b == '`' || (previous == '/' && (b == '*' || b == '/'));
+      previous = b;
       switch (b) {
         case '\n' -> out.append("\\n");
         case '\t' -> out.append("\\t");
         case '\\', '"' -> out.append('\\').append((char) b);
         default -> {
-          if (b >= ' ' && b < 127) {
+          if (b >= ' ' && b < 127 && !special) {
             out.append((char) b);
           } else {
             out.append('\\').append((b >> 6) & 3).append((b >> 3) & 7).append(b & 7);

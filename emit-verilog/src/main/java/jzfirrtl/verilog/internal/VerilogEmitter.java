@@ -1,7 +1,5 @@
 package jzfirrtl.verilog.internal;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
@@ -16,33 +14,24 @@ public final class VerilogEmitter {
   /** Returns the files; after an error in the diagnostics they are incomplete. */
   public static List<OutputFile> emit(
       Circuit circuit, VerilogOptions options, Workers workers, Diagnostics diagnostics) {
-    Design design = new Design(circuit, options, workers);
-    List<byte[]> texts = workers.mapModules(circuit, module -> text(design, module, diagnostics));
-    if (!options.split()) {
-      return List.of(new OutputFile("", texts));
+    try {
+      Design design = new Design(circuit, options, workers, diagnostics);
+      List<ModuleText> texts = workers.mapModules(circuit, module -> text(design, module));
+      return options.split()
+          ? new SplitOutput(design, texts).files()
+          : List.of(new SingleOutput(design, texts).file());
+    } catch (DiagnosticException fault) {
+      diagnostics.report(fault.orAt(circuit.location()).diagnostic());
+      return List.of();
     }
-    List<OutputFile> files = new ArrayList<>();
-    StringBuilder list = new StringBuilder();
-    for (int i = 0; i < texts.size(); i++) {
-      ModuleDef module = circuit.modules().get(i);
-      if (module.hasBody()) {
-        String path = design.outline(module.name()).name() + (options.verilog2005() ? ".v" : ".sv");
-        files.add(new OutputFile(path, List.of(texts.get(i))));
-        list.append(path).append('\n');
-      }
-    }
-    files.add(
-        new OutputFile("filelist.f", List.of(list.toString().getBytes(StandardCharsets.UTF_8))));
-    return files;
   }
 
-  private static byte[] text(Design design, ModuleDef module, Diagnostics diagnostics) {
+  private static ModuleText text(Design design, ModuleDef module) {
     try {
-      String text = module.hasBody() ? new ModuleWriter(design, module).write() : "";
-      return text.getBytes(StandardCharsets.UTF_8);
+      return module.hasBody() ? new ModuleWriter(design, module).write() : ModuleText.NONE;
     } catch (DiagnosticException fault) {
-      diagnostics.report(fault.orAt(module.header().location()).diagnostic());
-      return new byte[0];
+      design.diagnostics().report(fault.orAt(module.header().location()).diagnostic());
+      return ModuleText.NONE;
     }
   }
 }

@@ -7,6 +7,7 @@ package jzfirrtl.verilog.internal;
  * @param verilog2005 no SystemVerilog
  * @param locators source locators as comments
  * @param keepNames a wire for every node that the user named
+ * @param prefixPrivateModules the circuit's name before each private module's, as the ABI asks
  */
 public record VerilogOptions(
     boolean split,
@@ -14,4 +15,25 @@ public record VerilogOptions(
     boolean locators,
     boolean randomizeRegisters,
     boolean randomizeMemories,
-    boolean keepNames) {}
+    boolean keepNames,
+    boolean prefixPrivateModules) {
+  /** Makes options that follow the ABI. */
+  public VerilogOptions(
+      boolean split,
+      boolean verilog2005,
+      boolean locators,
+      boolean randomizeRegisters,
+      boolean randomizeMemories,
+      boolean keepNames) {
+    this(split, verilog2005, locators, randomizeRegisters, randomizeMemories, keepNames, true);
+  }
+
+  /** Returns whether bind layers have bind files; otherwise every simulation includes them. */
+  boolean usesBind() {
+    return split && !verilog2005;
+  }
+
+  String extension() {
+    return verilog2005 ? ".v" : ".sv";
+  }
+}
