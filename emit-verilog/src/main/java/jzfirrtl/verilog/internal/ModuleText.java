@@ -1,6 +1,7 @@
 package jzfirrtl.verilog.internal;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -12,11 +13,11 @@ import java.util.Set;
  * @param interfaces the text of each interface that a view needs, by name
  */
 record ModuleText(
-    byte[] text,
+    List<byte[]> chunks,
     Set<Macro> macros,
     Map<String, StringBuilder> binds,
     Map<String, String> interfaces) {
-  static final ModuleText NONE = new ModuleText(new byte[0], Set.of(), Map.of(), Map.of());
+  static final ModuleText NONE = new ModuleText(List.of(), Set.of(), Map.of(), Map.of());
 
   static byte[] utf8(CharSequence text) {
     return text.toString().getBytes(StandardCharsets.UTF_8);

@@ -59,7 +59,10 @@ final class ModuleWriter {
     new StartValues(scope).write(memories);
     scope.simulation.write(logic);
     return new ModuleText(
-        ModuleText.utf8(assemble(logic)), scope.simulation.macros, scope.binds, scope.interfaces);
+        List.of(ModuleText.utf8(assemble(logic))),
+        scope.simulation.macros,
+        scope.binds,
+        scope.interfaces);
   }
 
   private void declareSignals(StringBuilder logic) {

@@ -1,7 +1,7 @@
 package jzfirrtl.verilog.internal;
 
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +18,7 @@ final class Simulation {
   final StringBuilder initial = new StringBuilder();
 
   /** The wires of the intrinsics that have been given one. */
-  final Map<Intrinsic, String> wires = new IdentityHashMap<>(2);
+  final Map<Intrinsic, String> wires = new HashMap<>(2);
 
   private final StringBuilder forSynthesis = new StringBuilder();
   private final Map<String, StringBuilder> byEvent = new LinkedHashMap<>();

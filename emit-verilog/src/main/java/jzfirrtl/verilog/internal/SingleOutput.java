@@ -53,12 +53,12 @@ final class SingleOutput {
     Layout layout = new Layout(design);
     boolean guarded = false;
     for (int i = 0; i < texts.size(); i++) {
-      if (texts.get(i).text().length > 0) {
+      if (!texts.get(i).chunks().isEmpty()) {
         if (guarded == layout.isInDesign(i)) {
           add(guarded ? "`endif\n\n" : "`ifndef SYNTHESIS\n");
           guarded = !guarded;
         }
-        chunks.add(texts.get(i).text());
+        chunks.addAll(texts.get(i).chunks());
       }
     }
     add(guarded ? "`endif\n\n" : "");

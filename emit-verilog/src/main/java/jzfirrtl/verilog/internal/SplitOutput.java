@@ -75,12 +75,9 @@ final class SplitOutput {
         needed.add(view.concat(design.options().extension()));
       }
       String name = design.outline(module.name()).plainName().concat(design.options().extension());
-      String path =
-          add(
-              layout.folderOf(index),
-              name,
-              List.of(Macro.definitions(text.macros()), text.text()),
-              module.header().location());
+      List<byte[]> chunks = new ArrayList<>(text.chunks());
+      chunks.add(0, Macro.definitions(text.macros()));
+      String path = add(layout.folderOf(index), name, chunks, module.header().location());
       needed.add(path);
       list(path);
     }

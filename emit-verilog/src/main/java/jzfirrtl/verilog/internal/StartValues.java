@@ -19,8 +19,10 @@ final class StartValues {
   private static final int LINE_LENGTH = 80;
 
   private static final String PROLOGUE =
-      "        `ifdef INIT_RANDOM `INIT_RANDOM `endif\n"
-          + "        `ifndef VERILATOR `ifdef RANDOMIZE_DELAY #`RANDOMIZE_DELAY; `endif `endif\n";
+      """
+              `ifdef INIT_RANDOM `INIT_RANDOM `endif
+              `ifndef VERILATOR `ifdef RANDOMIZE_DELAY #`RANDOMIZE_DELAY; `endif `endif
+      """;
 
   private final Scope scope;
   private final StringBuilder out = new StringBuilder();

@@ -2,7 +2,7 @@ package jzfirrtl.pass.internal.layers;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +50,7 @@ final class Extractor implements UnaryOperator<Expr> {
   private final Placement placement;
   private final Slots slots;
   private final List<Link> links = new ArrayList<>();
-  private final Map<Scope, Decl> instances = new IdentityHashMap<>();
+  private final Map<Scope, Decl> instances = new HashMap<>();
   private final List<Scope> extracted = new ArrayList<>();
   private Scope current;
 

@@ -1,7 +1,7 @@
 package jzfirrtl.pass.internal.probes;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +33,10 @@ final class Plan {
   final Map<Decl, Symbol> instances = new LinkedHashMap<>();
 
   /** The path of each probe that is read or forced and leads out of the module. */
-  final Map<Expr, List<Parameter>> paths = new IdentityHashMap<>();
+  final Map<Expr, List<Parameter>> paths = new HashMap<>();
 
   /** The signal of each probe that is read and stays in the module. */
-  final Map<Expr, Expr> localReads = new IdentityHashMap<>();
+  final Map<Expr, Expr> localReads = new HashMap<>();
 
   final List<Annotation> exports = new ArrayList<>();
   private final Namespace names = new Namespace();

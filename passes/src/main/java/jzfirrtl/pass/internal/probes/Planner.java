@@ -1,7 +1,7 @@
 package jzfirrtl.pass.internal.probes;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ final class Planner {
   private final Circuit circuit;
   private final Diagnostics diagnostics;
   private final Tracer tracer;
-  private final Map<ModuleDef, Plan> plans = new IdentityHashMap<>();
+  private final Map<ModuleDef, Plan> plans = new HashMap<>();
   private boolean faulty;
 
   Planner(Circuit circuit, Diagnostics diagnostics) {

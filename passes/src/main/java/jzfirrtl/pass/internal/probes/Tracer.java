@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.probes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,7 @@ final class Tracer {
   }
 
   private final Circuit circuit;
-  private final Map<ModuleDef, Probes> known = new IdentityHashMap<>();
+  private final Map<ModuleDef, Probes> known = new HashMap<>();
 
   Tracer(Circuit circuit) {
     this.circuit = circuit;
