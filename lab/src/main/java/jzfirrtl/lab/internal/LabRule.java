@@ -1,0 +1,49 @@
+package jzfirrtl.lab.internal;
+
+import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What the interpreter and the equivalence check report. */
+public enum LabRule implements Rule {
+  CANNOT_SIMULATE(Severity.ERROR, "the interpreter cannot run %s"),
+  SIMULATION_LOOP(Severity.ERROR, "the interpreter cannot run a combinational loop through '%s'"),
+  SIMULATION_UNSTABLE(
+      Severity.ERROR, "the circuit does not settle: a latch, a clock or a reset feeds itself"),
+  SIMULATION_FAILED(Severity.ERROR, "'%s' failed in cycle %s: %s"),
+  MEMORY_FILE_UNREADABLE(Severity.ERROR, "cannot load memory '%s' from '%s': %s"),
+  EXTERNAL_NOT_SIMULATED(
+      Severity.WARNING, "external module '%s' has no model, so its outputs stay at 0"),
+  PORTS_DIFFER(Severity.ERROR, "the two designs have different ports: %s"),
+  PASS_CHANGED_BEHAVIOUR(Severity.ERROR, "pass '%s' changed the behaviour of module '%s': %s"),
+  PASS_CHANGED_PRIVATE_MODULE(
+      Severity.WARNING,
+      "pass '%s' changed what module '%s' does by itself, though no difference showed where it is used: %s"),
+  DESIGNS_DIFFER(Severity.ERROR, "the designs differ: %s"),
+  EQUIVALENCE_NOT_CHECKED(Severity.WARNING, "module '%s' was not compared: %s"),
+  EQUIVALENCE_CHECKED(Severity.NOTE, "%s");
+
+  private final Severity severity;
+  private final String text;
+
+  LabRule(Severity severity, String text) {
+    this.severity = severity;
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  /** Returns an exception to throw. */
+  public DiagnosticException at(Location location, Object... arguments) {
+    return new DiagnosticException(this, location, arguments);
+  }
+}
