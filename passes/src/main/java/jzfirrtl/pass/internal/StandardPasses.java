@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.pass.Pass;
 import jzfirrtl.pass.internal.dedup.Dedup;
+import jzfirrtl.pass.internal.infer.CheckResetValues;
+import jzfirrtl.pass.internal.infer.InferResets;
+import jzfirrtl.pass.internal.infer.InferWidths;
 import jzfirrtl.pass.internal.inline.Inline;
 import jzfirrtl.pass.internal.intrinsics.LowerIntrinsics;
 import jzfirrtl.pass.internal.layers.LowerLayers;
@@ -54,8 +57,8 @@ public final class StandardPasses {
 
     // Binary points decide widths; a full reset depends on the kind of each reset.
     // all.add(lowering(new LowerFixedPoint()));
-    // all.add(lowering(new InferWidths()));
-    // all.add(lowering(new InferResets()));
+    all.add(lowering(new InferWidths()));
+    all.add(lowering(new InferResets()));
     all.add(preparation(new FullReset()));
 
     // These need the widths, and leave aggregates and whens for the passes below.
@@ -71,6 +74,7 @@ public final class StandardPasses {
     all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
+    all.add(lowering(new CheckResetValues()));
     all.add(lowering(new Preset()));
     all.add(lowering(new LowerMemories()));
     all.add(lowering(new Inline()));

@@ -1,0 +1,106 @@
+package jzfirrtl.pass.internal.infer;
+
+import java.util.List;
+import java.util.function.Function;
+import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Diagnostics;
+import jzfirrtl.ir.ChirrtlMemory;
+import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.EnumType;
+import jzfirrtl.ir.EnumValue;
+import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.Intrinsic;
+import jzfirrtl.ir.Memory;
+import jzfirrtl.ir.Rewriter;
+import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.Type;
+import jzfirrtl.pass.PassContext;
+
+/**
+ * Writes the solution of a module's {@link Constraints} into it, and checks what depended on it.
+ */
+public class Retyper<T extends Unknown> extends Rewriter {
+  private final Constraints<T> solved;
+  private final Feature feature;
+  private final Diagnostics diagnostics;
+  private final InferredChecks checks;
+
+  public Retyper(Constraints<T> solved, Diagnostics diagnostics) {
+    super(solved.module());
+    this.solved = solved;
+    this.feature = solved.feature();
+    this.diagnostics = diagnostics;
+    this.checks = new InferredChecks(diagnostics);
+  }
+
+  /** Retypes each module that has the feature, in parallel. */
+  public static <T extends Unknown, C extends Constraints<T>> Circuit apply(
+      Circuit circuit, PassContext context, List<C> solved, Function<C, Retyper<T>> factory) {
+    return context.rewriteModules(
+        circuit,
+        module -> {
+          C constraints = solved.get(circuit.indexOf(module.name()));
+          return module.has(constraints.feature()) ? factory.apply(constraints).run() : module;
+        });
+  }
+
+  @Override
+  protected Decl redeclare(Decl decl) {
+    return decl.has(feature) ? decl.withType(resolvedType(decl)) : decl;
+  }
+
+  @Override
+  protected Expr rewrite(Expr expr) {
+    if (!expr.has(feature)) {
+      return expr;
+    }
+    if (expr instanceof EnumValue value && value.type().has(feature)) {
+      EnumType type = (EnumType) resolvedType(value);
+      return new EnumValue(type, value.variant(), rewrite(value.payload()));
+    }
+    if (expr instanceof Intrinsic call && call.type().has(feature)) {
+      List<Expr> operands = call.map(this::rewrite).operands();
+      return new Intrinsic(call.name(), call.parameters(), operands, resolvedType(call));
+    }
+    return super.rewrite(expr);
+  }
+
+  @Override
+  protected void rewrite(Stmt stmt) {
+    if (Constraints.isPlainlyWithout(stmt, feature)) {
+      emit(stmt);
+      return;
+    }
+    try {
+      Stmt retyped = retype(stmt);
+      if (retyped != stmt) {
+        checks.check(retyped);
+      }
+      emit(retyped);
+    } catch (DiagnosticException fault) {
+      diagnostics.report(fault.orAt(stmt.location()).diagnostic());
+      emit(stmt);
+    }
+  }
+
+  private Stmt retype(Stmt stmt) {
+    if (stmt instanceof Memory memory && memory.dataType().has(feature)) {
+      Memory retyped =
+          memory.withDataType(solved.wordsOf(memory.decl()).resolve(memory.dataType()));
+      replace(memory.decl(), retyped.decl());
+      return retyped;
+    }
+    if (stmt instanceof ChirrtlMemory memory && memory.dataType().has(feature)) {
+      Type words = solved.wordsOf(memory.decl()).resolve(memory.dataType());
+      return new ChirrtlMemory(
+          memory.decl(), words, memory.depth(), memory.synchronous(), memory.readUnderWrite());
+    }
+    return rebuild(stmt);
+  }
+
+  private Type resolvedType(Expr holder) {
+    return solved.shapeOf(holder).resolve(holder.type());
+  }
+}
