@@ -1,0 +1,33 @@
+package jzfirrtl.jz.internal.rule;
+
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What the specification forbids but its own examples do: warnings, or errors if strict. */
+public enum StrictRule implements Rule {
+  LIT_BARE_INTEGER("this integer has no width; write %s'd%s"),
+  PROJECT_MISSING_TOP_MODULE("there is no @top, so the top is '%s'"),
+  ASSIGN_TO_NON_REGISTER_IN_SYNC("the output '%s' becomes a register that starts at 0"),
+  PORT_DIRECTION_MISMATCH_OUT("the output '%s' is read; read a wire that drives it"),
+  INSTANCE_PORT_DIRECTION_MISMATCH("an instance drives the register '%s', so it is a wire"),
+  SYNC_MULTI_ASSIGN_SAME_REG_BITS("another @feature has made the same assignment"),
+  NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; they are ORed"),
+  NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),
+  COMB_LOOP_UNCONDITIONAL("'%s' may depend on itself through an instance");
+
+  private final String text;
+
+  StrictRule(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.STRICT;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}
