@@ -1,0 +1,50 @@
+package jzfirrtl.firrtl.internal.parse;
+
+import java.util.BitSet;
+import jzfirrtl.firrtl.internal.FirrtlRule;
+import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A type as the source has it: the IR's type, and which of its leaves are const. */
+final class WrittenType {
+  /** The type of a variant that is written without one. */
+  static final WrittenType NO_PAYLOAD = new WrittenType(GroundType.uint(0));
+
+  final Type type;
+
+  /** Null if no leaf is const. */
+  final @Nullable BitSet constLeaves;
+
+  /** How many aggregates are nested in it. */
+  final int depth;
+
+  WrittenType(Type type) {
+    this(type, null, 0);
+  }
+
+  WrittenType(Type type, @Nullable BitSet constLeaves, int depth) {
+    if (depth > Lexer.MAX_DEPTH) {
+      throw FirrtlRule.NESTED_TOO_DEEPLY.fault(Lexer.MAX_DEPTH);
+    }
+    this.type = type;
+    this.constLeaves = constLeaves == null || constLeaves.isEmpty() ? null : constLeaves;
+    this.depth = depth;
+  }
+
+  /** Marks this type's const leaves in a larger type, where its first leaf has the given index. */
+  void copyConstLeaves(BitSet target, int offset) {
+    if (constLeaves != null) {
+      for (int leaf = constLeaves.nextSetBit(0);
+          leaf >= 0;
+          leaf = constLeaves.nextSetBit(leaf + 1)) {
+        target.set(offset + leaf);
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return constLeaves == null ? type.toString() : type + " with const";
+  }
+}
