@@ -1,5 +1,6 @@
 package jzfirrtl.lab.internal.equiv;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import jzfirrtl.pass.ModulePass;
 import jzfirrtl.pass.Pass;
 import jzfirrtl.pass.internal.BuiltInPass;
 import jzfirrtl.pass.internal.PassObserver;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each pass that claims to keep behaviour, and reports the first that does not. */
 public final class PassChecker implements PassObserver {
@@ -23,6 +25,7 @@ public final class PassChecker implements PassObserver {
   public static final int DEFAULT_CYCLES = 496;
 
   private final long cycles;
+  private final @Nullable Path waveform;
   private final Workers workers;
   private final Diagnostics diagnostics;
   private final Coverage coverage;
@@ -30,8 +33,14 @@ public final class PassChecker implements PassObserver {
   private final Set<String> unchecked = new LinkedHashSet<>();
   private int comparisons;
 
-  /** Makes an observer for one run of the pipeline. */
-  public PassChecker(long cycles, Workers workers, Diagnostics diagnostics, Coverage coverage) {
+  /** Makes an observer for one run; without a file for it, a waveform goes to a temporary one. */
+  public PassChecker(
+      long cycles,
+      @Nullable Path waveform,
+      Workers workers,
+      Diagnostics diagnostics,
+      Coverage coverage) {
+    this.waveform = waveform;
     this.cycles = cycles;
     this.workers = workers;
     this.diagnostics = diagnostics;
@@ -95,6 +104,6 @@ public final class PassChecker implements PassObserver {
   private void report(LabRule rule, Pass pass, Circuit circuit, Difference difference) {
     Location place = circuit.module(difference.module()).header().location();
     diagnostics.report(
-        rule, place, pass.name(), difference.module(), difference.describeWithWaveform(null));
+        rule, place, pass.name(), difference.module(), difference.describeWithWaveform(waveform));
   }
 }

@@ -140,9 +140,14 @@ final class BodySplitter {
     Expr oldValue = register.resetValue();
     Expr reset = oldReset == null ? null : leaves.shared(leaves.condition(oldReset));
     Expr[] values = oldValue == null ? parts : leaves.all(oldValue);
+    // Chisel 3 says "no reset" by a reset to the register itself that never comes. A synchronous
+    // one that does come makes the register hold its value.
+    boolean holds =
+        oldReset != null
+            && oldReset.type().isInteger()
+            && !(oldReset instanceof Literal never && never.isZero());
     for (int i = 0; i < parts.length; i++) {
-      // Chisel 3 says "no reset" by resetting a register to itself.
-      boolean plain = values[i] == parts[i];
+      boolean plain = values[i] == parts[i] && !holds;
       output.add(
           new Register(
               parts[i],
