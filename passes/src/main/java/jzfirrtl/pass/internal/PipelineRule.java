@@ -17,6 +17,7 @@ public enum PipelineRule implements Rule {
   PASS_ANNOTATION("this %s annotation %s"),
   PASS_THREW("the pass '%s' failed%s: %s"),
   PASS_BROKE_IR("the pass '%s' left broken IR in module '%s': %s"),
+  PASS_NOT_DUMPED(Severity.WARNING, "the pass '%s' does not run, so nothing is dumped after it"),
   PASS_NOT_RUN(Severity.WARNING, "the pass '%s' is loaded but does not run; name it in --passes");
 
   private final Severity severity;

@@ -1,0 +1,38 @@
+package jzfirrtl.compiler.internal;
+
+import jzfirrtl.diagnostic.DiagnosticException;
+import jzfirrtl.diagnostic.Location;
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What can be wrong with a run as a whole. */
+public enum CompilerRule implements Rule {
+  USAGE("%s"),
+  TOP_UNKNOWN("there is no module '%s' to be the top%s"),
+  TOP_EXTERNAL("'%s' has no body, so it cannot be the top"),
+  OUT_OF_MEMORY("Java ran out of its %s MB of memory; give it more, as in JZFIRRTL_OPTS=-Xmx%sg"),
+  OUT_OF_THREADS("the system refused a thread and its stack; try -j 1, or raise 'ulimit -v'"),
+  INTERNAL(
+      "a bug in jzfirrtl %s: %s; please report it, with the input and what --stack-trace prints");
+
+  private final String text;
+
+  CompilerRule(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  /** Returns an exception to throw. */
+  public DiagnosticException fault(Object... arguments) {
+    return new DiagnosticException(this, Location.UNKNOWN, arguments);
+  }
+}

@@ -1,0 +1,44 @@
+package jzfirrtl.compiler.internal;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.SourceFiles;
+import jzfirrtl.ir.Circuit;
+
+/** Where an input comes from. */
+public sealed interface Origin {
+  /** What is read as text. Reading throws a {@link DiagnosticException} that names the cause. */
+  sealed interface Readable extends Origin {
+    /** Returns the text, in the one form that the parsers know. */
+    Source read(SourceFiles files);
+  }
+
+  /** A file. */
+  record File(Path path) implements Readable {
+    @Override
+    public Source read(SourceFiles files) {
+      return files.read(path, path.toString());
+    }
+  }
+
+  /** A text in memory. */
+  record Text(String name, String text) implements Readable {
+    @Override
+    public Source read(SourceFiles files) {
+      return SourceFiles.decode(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Standard input. */
+  record Piped(InputStream stream) implements Readable {
+    @Override
+    public Source read(SourceFiles files) {
+      return SourceFiles.read(stream, "<stdin>");
+    }
+  }
+
+  /** A circuit that needs no parsing. */
+  record Built(Circuit circuit) implements Origin {}
+}

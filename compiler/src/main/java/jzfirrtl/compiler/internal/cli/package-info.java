@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package jzfirrtl.compiler.internal.cli;
+
+import org.jspecify.annotations.NullMarked;
