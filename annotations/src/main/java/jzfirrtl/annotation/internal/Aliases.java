@@ -113,7 +113,10 @@ final class Aliases {
     }
     for (Path path : candidates) {
       if (Files.isRegularFile(path)) {
-        String text = new String(files.readBytes(path), StandardCharsets.UTF_8);
+        String text = new String(files.read(path, path.toString()).bytes(), StandardCharsets.UTF_8);
+        if (text.indexOf(0) >= 0) {
+          throw AnnotationRule.ANNOTATION_BINARY_FILE.fault(path);
+        }
         return raw.as(
             Annotations.BLACK_BOX_INLINE,
             RawAnnotation.members("name", String.valueOf(path.getFileName()), "text", text));

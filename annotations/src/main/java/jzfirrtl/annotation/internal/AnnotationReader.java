@@ -58,12 +58,14 @@ public final class AnnotationReader {
   private void add(RawAnnotation given) {
     try {
       if (settings.extraClasses().contains(given.className())) {
+        given.checkTarget();
         place(given, Scope.ANY);
         return;
       }
       for (RawAnnotation raw : aliases.normalise(given)) {
         Catalogue.Entry entry = Catalogue.entry(raw.className());
         if (entry != null) {
+          given.checkTarget();
           for (String member : entry.texts()) {
             raw.text(member);
           }

@@ -13,6 +13,8 @@ public enum AnnotationRule implements Rule {
   ANNOTATION_TARGET(Severity.ERROR, "the target '%s' names nothing: %s"),
   ANNOTATION_TARGET_KIND(Severity.ERROR, "%s needs %s as its target, not %s"),
   ANNOTATION_FILE(Severity.ERROR, "the Verilog file '%s' was not found; looked for %s"),
+  ANNOTATION_BINARY_FILE(
+      Severity.ERROR, "the black box '%s' is not a text file; give it to the simulator directly"),
   ANNOTATION_UNKNOWN(Severity.WARNING, "the annotation class '%s' is unknown, and has no effect"),
   ANNOTATION_TRANSFORM(
       Severity.WARNING,

@@ -1,18 +1,10 @@
 package jzfirrtl.annotation.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
@@ -71,71 +63,27 @@ public final class AnnotationWriter {
 
   /** Returns a JSON list with an annotation on each line, or "" if the circuit has none. */
   public static String toJson(Circuit circuit) {
-    List<String> lines = new ArrayList<>();
-    JsonFactory factory = new JsonFactory();
+    List<Map<String, Object>> objects = new ArrayList<>();
     for (Annotation annotation : circuit.annotations()) {
-      lines.add(toJson(annotation, "", factory));
+      objects.add(membersOf(annotation, ""));
     }
     for (ModuleDef module : circuit.modules()) {
       String holder = "~" + circuit.name() + "|" + module.name();
       for (Annotation annotation : module.annotations()) {
         Ref part = annotation.target();
-        lines.add(toJson(annotation, part == null ? holder : holder + ">" + part, factory));
+        objects.add(membersOf(annotation, part == null ? holder : holder + ">" + part));
       }
     }
-    return lines.isEmpty() ? "" : "[\n  " + String.join(",\n  ", lines) + "\n]";
+    return objects.isEmpty() ? "" : JsonOutput.list(objects);
   }
 
-  private static String toJson(Annotation annotation, String target, JsonFactory factory) {
+  private static Map<String, Object> membersOf(Annotation annotation, String target) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put("class", annotation.className());
     if (!target.isEmpty()) {
       members.put("target", target);
     }
-    members.putAll(inFixedOrder(annotation.members()));
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = factory.createGenerator(text)) {
-      writeObject(members, json);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
-  }
-
-  /** The order of {@link Map#of} differs from run to run, so members are sorted. */
-  private static Map<String, Object> inFixedOrder(Map<?, ?> members) {
-    Map<String, Object> sorted = new TreeMap<>();
-    members.forEach((name, value) -> sorted.put(String.valueOf(name), value));
-    return sorted;
-  }
-
-  private static void writeObject(Map<String, Object> members, JsonGenerator json)
-      throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<String, Object> member : members.entrySet()) {
-      json.writeFieldName(member.getKey());
-      write(member.getValue(), json);
-    }
-    json.writeEndObject();
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> members) {
-      writeObject(inFixedOrder(members), json);
-    } else if (value instanceof List<?> elements) {
-      json.writeStartArray();
-      for (Object element : elements) {
-        write(element, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof BigInteger number) {
-      json.writeNumber(number);
-    } else if (value instanceof BigDecimal number) {
-      json.writeNumber(number);
-    } else if (value instanceof Boolean truth) {
-      json.writeBoolean(truth);
-    } else {
-      json.writeString(value.toString());
-    }
+    members.putAll(JsonOutput.inFixedOrder(annotation.members()));
+    return members;
   }
 }

@@ -78,16 +78,14 @@ final class JsonInput {
       boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
       Map<String, Object> members = isObject ? readMembers() : new HashMap<>();
       parser.skipChildren();
-      Object target = members.remove("target");
+      String target = members.get("target") instanceof String given ? given : "";
+      members.remove("target", target);
       if (!(members.remove("class") instanceof String name)) {
         diagnostics.report(AnnotationRule.ANNOTATION_SHAPE, location);
-      } else if (target != null && !(target instanceof String)) {
-        diagnostics.report(AnnotationRule.ANNOTATION_MEMBER, location, name, "target", "a string");
       } else {
         Map<String, Object> rest =
             members.isEmpty() ? Map.of() : Collections.unmodifiableMap(members);
-        annotations.add(
-            new RawAnnotation(name, target == null ? "" : (String) target, rest, location));
+        annotations.add(new RawAnnotation(name, target, rest, location));
       }
     }
     if (parser.nextToken() != null) {

@@ -18,6 +18,13 @@ record RawAnnotation(
     return new RawAnnotation(otherClass, target, otherMembers, location);
   }
 
+  /** Throws unless the target is a string or absent; only an unknown class may have another. */
+  void checkTarget() {
+    if (members.containsKey("target")) {
+      throw wrongMember("target", "a string");
+    }
+  }
+
   /** Returns a member that must be a string. */
   String text(String member) {
     if (members.get(member) instanceof String text) {

@@ -66,8 +66,10 @@ final class TargetResolver {
   }
 
   /** Returns what a target names, or null if that is a statement; throws if it names nothing. */
-  @Nullable Target resolve(String target) {
-    text = target;
+  @Nullable Target resolve(String written) {
+    text = written;
+    // A name may be quoted as FIRRTL quotes it.
+    String target = written.replace("`", "");
     if (target.startsWith("~")) {
       checkCircuit(before(target, '|').substring(1));
       return target.indexOf('|') < 0 ? Target.CIRCUIT : resolveInModule(after(target, '|'));

@@ -8,7 +8,9 @@ import java.util.Set;
 import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.PassContext;
 import jzfirrtl.pass.internal.BuiltInPass;
@@ -54,16 +56,17 @@ public final class Dedup extends BuiltInPass {
     if (has(circuit.annotations(), AnnotationClasses.NO_DEDUP)) {
       return new BitSet();
     }
-    boolean[] roots = Hierarchy.roots(circuit);
+    boolean[] fixed = Hierarchy.roots(circuit);
+    markLayerModules(circuit, fixed);
     BitSet candidates = new BitSet();
     Map<Long, Integer> firstByOutline = new HashMap<>();
-    for (int i = 0; i < roots.length; i++) {
+    for (int i = 0; i < fixed.length; i++) {
       ModuleDef module = circuit.modules().get(i);
       // Two copies may yet differ in whether their reset is a preset.
       if (has(module.annotations(), AnnotationClasses.PRESET)) {
         return new BitSet();
       }
-      if (!roots[i] && !has(module.annotations(), AnnotationClasses.NO_DEDUP)) {
+      if (!fixed[i] && !has(module.annotations(), AnnotationClasses.NO_DEDUP)) {
         long size = (long) module.slotCount() * Integer.MAX_VALUE + module.body().size();
         Integer first = firstByOutline.putIfAbsent(size * 31 + module.instanceType().hashCode(), i);
         if (first != null) {
@@ -73,6 +76,19 @@ public final class Dedup extends BuiltInPass {
       }
     }
     return candidates;
+  }
+
+  /** The module that a layer has become refers to its one host by name. */
+  private static void markLayerModules(Circuit circuit, boolean[] fixed) {
+    for (ModuleDef module : circuit.modules()) {
+      for (Annotation annotation : module.annotations()) {
+        if (annotation.is(Lowered.LAYER_INSTANCE)) {
+          for (Instance instance : module.instances()) {
+            fixed[circuit.indexOf(instance.module())] |= instance.decl() == annotation.target();
+          }
+        }
+      }
+    }
   }
 
   private static boolean has(List<Annotation> annotations, String className) {

@@ -17,6 +17,7 @@ import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.pass.PassContext;
 
 /** Which instances are to be inlined. */
@@ -24,6 +25,9 @@ final class Requests {
   private final Circuit circuit;
   private final Set<ModuleDef> inlined = new HashSet<>();
   private final Set<ModuleDef> flattened = new HashSet<>();
+
+  /** The modules that hierarchical names or bound layers already lead into. */
+  private final Set<ModuleDef> onPaths = new HashSet<>();
 
   /** By module, the slots of the instances that are inlined, and of those that must stay. */
   private final Map<ModuleDef, BitSet> inlinedInstances = new HashMap<>();
@@ -78,12 +82,17 @@ final class Requests {
         flattening || inlined.contains(child) || isIn(inlinedInstances, parent, instance);
     return asked
         && child.hasBody()
+        && !onPaths.contains(child)
         && !isIn(pinnedInstances, parent, instance)
         && !(inLayer && child.has(Feature.LAYER));
   }
 
   private void note(ModuleDef module, Annotation annotation, Diagnostics diagnostics) {
     Ref target = annotation.target();
+    boolean isOnPath = annotation.is(Lowered.SYMBOL) || annotation.is(Lowered.LAYER_INSTANCE);
+    if (isOnPath) {
+      onPaths.add(module);
+    }
     if (annotation.is(AnnotationClasses.FLATTEN)) {
       flattened.add(module);
     } else if (annotation.is(AnnotationClasses.INLINE) && target == null) {
@@ -94,7 +103,7 @@ final class Requests {
     } else if (target instanceof Decl decl && decl.kind() == Decl.Kind.INSTANCE) {
       if (annotation.is(AnnotationClasses.INLINE)) {
         inlinedInstances.computeIfAbsent(module, key -> new BitSet()).set(decl.slot());
-      } else if (annotation.is(Annotations.DONT_TOUCH)) {
+      } else if (isOnPath || annotation.is(Annotations.DONT_TOUCH)) {
         pinnedInstances.computeIfAbsent(module, key -> new BitSet()).set(decl.slot());
       }
     }

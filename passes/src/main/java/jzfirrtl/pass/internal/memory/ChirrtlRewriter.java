@@ -5,8 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.ChirrtlMemory;
 import jzfirrtl.ir.ChirrtlPort;
@@ -54,7 +54,7 @@ final class ChirrtlRewriter extends Rewriter {
   }
 
   private final ChirrtlUses uses;
-  private final Diagnostics diagnostics;
+
   private final Map<Access, Port> ports = new IdentityHashMap<>();
   private final Map<ChirrtlMemory, Memory> lowered = new IdentityHashMap<>();
 
@@ -70,10 +70,9 @@ final class ChirrtlRewriter extends Rewriter {
   /** The layer block whose first statement comes next. */
   private @Nullable LayerBlock entered;
 
-  ChirrtlRewriter(ModuleDef module, ChirrtlUses uses, Diagnostics diagnostics) {
+  ChirrtlRewriter(ModuleDef module, ChirrtlUses uses) {
     super(module);
     this.uses = uses;
-    this.diagnostics = diagnostics;
   }
 
   @Override
@@ -285,11 +284,6 @@ final class ChirrtlRewriter extends Rewriter {
     boolean needed = false;
     for (Access access : uses.of(chirrtl)) {
       needed |= access.layer == layer && access.isUsed();
-      if (access.layer == layer && access.written) {
-        Decl port = access.port.decl();
-        diagnostics.report(
-            MemoryRule.MEMORY_WRITTEN_IN_LAYER, port.location(), port, chirrtl.decl());
-      }
     }
     if (!needed) {
       return;
@@ -308,7 +302,7 @@ final class ChirrtlRewriter extends Rewriter {
       }
     }
     for (Annotation annotation : module().annotations()) {
-      if (annotation.target() == chirrtl.decl() && Contents.isContents(annotation)) {
+      if (annotation.target() == chirrtl.decl() && Annotations.givesMemoryContents(annotation)) {
         annotate(annotation.withTarget(copy));
       }
     }

@@ -19,17 +19,11 @@ import org.jspecify.annotations.Nullable;
 record Contents(@Nullable Annotation annotation) {
   private static final int MOST_LISTED_WORDS = 1 << 26;
 
-  static boolean isContents(Annotation annotation) {
-    return annotation.is(Annotations.MEMORY_FILL)
-        || annotation.is(Annotations.MEMORY_WORDS)
-        || annotation.is(Annotations.MEMORY_FILE);
-  }
-
   /** Takes the contents out of the annotations on a memory, and checks them. */
   static Contents take(List<Annotation> annotations, Memory memory, int width) {
     Annotation found = null;
     for (int i = annotations.size() - 1; i >= 0; i--) {
-      if (isContents(annotations.get(i))) {
+      if (Annotations.givesMemoryContents(annotations.get(i))) {
         Annotation next = annotations.remove(i);
         if (found != null && !found.members().equals(next.members())) {
           throw fault(memory, "are given twice, and differently");

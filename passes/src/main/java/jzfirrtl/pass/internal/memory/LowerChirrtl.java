@@ -34,6 +34,6 @@ public final class LowerChirrtl extends BuiltInPass implements ModulePass {
     if (!module.has(Feature.CHIRRTL)) {
       return module;
     }
-    return new ChirrtlRewriter(module, new ChirrtlUses(module), context.diagnostics()).run();
+    return new ChirrtlRewriter(module, new ChirrtlUses(module)).run();
   }
 }

@@ -29,7 +29,7 @@ record MacroShape(
     for (int lane = 0; lane < plan.lanes().count(); lane++) {
       granularity = granularity.gcd(BigInteger.valueOf(plan.lanes().width(lane)));
     }
-    List<Memory.PortKind> kinds = plan.memory().ports().stream().map(Memory.Port::kind).toList();
+    List<Memory.PortKind> kinds = plan.macroPorts().stream().map(MacroPort::kind).toList();
     return new MacroShape(
         plan.memory().depth(),
         plan.lanes().wordWidth(),

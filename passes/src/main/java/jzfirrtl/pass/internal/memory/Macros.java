@@ -14,9 +14,10 @@ import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Exprs;
 import jzfirrtl.ir.Instance;
-import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.internal.Namespace;
 
@@ -75,38 +76,61 @@ final class Macros {
       }
     }
     List<Memory.PortKind> seen = new ArrayList<>();
-    for (PortSignals port : ports) {
-      String prefix = MacroShape.prefix(port.kind, Collections.frequency(seen, port.kind));
-      seen.add(port.kind);
-      connectPort(port, field -> instance.field(prefix + field), plan.lanes(), shape, logic);
+    for (MacroPort port : plan.macroPorts()) {
+      String prefix = MacroShape.prefix(port.kind(), Collections.frequency(seen, port.kind()));
+      seen.add(port.kind());
+      Function<String, Ref> pin = field -> instance.field(prefix + field);
+      connectControls(port, ports, pin, shape, logic);
+      boolean both = port.kind() == Memory.PortKind.READWRITER;
+      if (port.writer() != MacroPort.NONE) {
+        PortSignals writer = ports.get(port.writer());
+        logic.connect(pin.apply(both ? "wdata" : "data"), firstLowest(writer.writeData()));
+        if (shape.isMasked()) {
+          logic.connect(pin.apply(both ? "wmask" : "mask"), mask(writer, plan.lanes(), shape));
+        }
+      }
+      if (port.reader() != MacroPort.NONE) {
+        ports.get(port.reader()).deliver(plan.lanes().split(pin.apply(both ? "rdata" : "data")));
+      }
     }
   }
 
-  private static void connectPort(
-      PortSignals port, Function<String, Ref> pin, Lanes lanes, MacroShape shape, Logic logic) {
-    boolean both = port.reads() && port.writes();
-    logic.connect(pin.apply("addr"), Exprs.resize(port.signal("addr"), pin.apply("addr").width()));
-    logic.connect(pin.apply("clk"), port.signal("clk"));
-    // Without a mask on the macro, the one mask bit decides whether there is a write at all.
-    Expr unmasked = port.writes() && !shape.isMasked() ? port.mask(0) : Literal.TRUE;
-    logic.connect(pin.apply("en"), Exprs.and(port.signal("en"), both ? Literal.TRUE : unmasked));
-    if (both) {
-      logic.connect(pin.apply("wmode"), Exprs.and(port.signal("wmode"), unmasked));
-    }
-    if (port.writes()) {
-      logic.connect(pin.apply(both ? "wdata" : "data"), firstLowest(port.writeData()));
-    }
-    if (port.writes() && shape.isMasked()) {
-      List<Expr> bits = new ArrayList<>();
-      for (int lane = 0; lane < lanes.count(); lane++) {
-        int copies = lanes.width(lane) / shape.maskGranularity();
-        bits.addAll(Collections.nCopies(copies, port.mask(lane)));
+  private static void connectControls(
+      MacroPort port,
+      List<PortSignals> ports,
+      Function<String, Ref> pin,
+      MacroShape shape,
+      Logic logic) {
+    PortSignals first = ports.get(port.reader() == MacroPort.NONE ? port.writer() : port.reader());
+    Expr address = first.signal("addr");
+    Expr enable = first.signal("en");
+    if (port.writer() != MacroPort.NONE) {
+      PortSignals writer = ports.get(port.writer());
+      // Without a mask on the macro, the one mask bit decides whether there is a write at all.
+      Expr writing = writer.signal(writer.reads() ? "wmode" : "en");
+      writing = logic.shared(shape.isMasked() ? writing : Exprs.and(writing, writer.mask(0)));
+      if (port.reader() == MacroPort.NONE) {
+        enable = writing;
+      } else {
+        logic.connect(pin.apply("wmode"), writing);
       }
-      logic.connect(pin.apply(both ? "wmask" : "mask"), firstLowest(bits));
+      if (writer != first) {
+        address = Prim.mux(writing, writer.signal("addr"), address);
+        enable = Prim.of(Op.OR, enable, writing);
+      }
     }
-    if (port.reads()) {
-      port.deliver(lanes.split(pin.apply(both ? "rdata" : "data")));
+    logic.connect(pin.apply("addr"), Exprs.resize(address, pin.apply("addr").width()));
+    logic.connect(pin.apply("en"), enable);
+    logic.connect(pin.apply("clk"), first.signal("clk"));
+  }
+
+  private static Expr mask(PortSignals writer, Lanes lanes, MacroShape shape) {
+    List<Expr> bits = new ArrayList<>();
+    for (int lane = 0; lane < lanes.count(); lane++) {
+      int copies = lanes.width(lane) / shape.maskGranularity();
+      bits.addAll(Collections.nCopies(copies, writer.mask(lane)));
     }
+    return firstLowest(bits);
   }
 
   private static Expr firstLowest(List<Expr> parts) {

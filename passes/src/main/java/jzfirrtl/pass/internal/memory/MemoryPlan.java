@@ -11,6 +11,7 @@ import jzfirrtl.ir.Memory;
  * @param style never {@link Style#AUTO}
  * @param annotations those on the memory as a whole, apart from its contents
  * @param registersData whether a read is delayed after the array, and not before it
+ * @param macroPorts none unless the style is {@link Style#BLACKBOX}
  */
 record MemoryPlan(
     Memory memory,
@@ -18,7 +19,8 @@ record MemoryPlan(
     Lanes lanes,
     Contents contents,
     List<Annotation> annotations,
-    boolean registersData) {
+    boolean registersData,
+    List<MacroPort> macroPorts) {
 
   String name() {
     return memory.decl().name();

@@ -84,8 +84,9 @@ final class MemoryPlanner {
         && obstacleToRegisters(memory, lanes, contents).isEmpty()) {
       style = Style.REGISTERS;
     }
+    List<MacroPort> macroPorts = style == Style.BLACKBOX ? MacroPort.of(memory, values) : List.of();
     return new MemoryPlan(
-        memory, style, lanes, contents, annotations, registersData(memory, style));
+        memory, style, lanes, contents, annotations, registersData(memory, style), macroPorts);
   }
 
   /** A block RAM cannot show a write on one clock to an address that is held on another. */

@@ -5,10 +5,6 @@ import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a memory. */
 public enum MemoryRule implements Rule {
-  MEMORY_WRITTEN_IN_LAYER(
-      Severity.ERROR,
-      "'%s' writes the memory '%s' from inside a layer block; a layer may only read what is"
-          + " declared outside it"),
   MEMORY_CONTENTS(Severity.ERROR, "the initial contents of the memory '%s' %s"),
   MEMORY_STAYS_ARRAY(Severity.WARNING, "the memory '%s' stays an array, not %s, because %s");
 

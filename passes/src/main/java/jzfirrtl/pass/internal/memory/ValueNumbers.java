@@ -21,6 +21,7 @@ import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.ProbeOf;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.internal.Lowered;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,8 @@ final class ValueNumbers {
     for (Annotation annotation : module.annotations()) {
       Ref target = annotation.target();
       boolean wholeMemory = target instanceof Decl decl && decl.kind() == Decl.Kind.MEMORY;
-      if (target != null && !wholeMemory && annotation.is(Annotations.DONT_TOUCH)) {
+      boolean reachable = annotation.is(Annotations.DONT_TOUCH) || annotation.is(Lowered.SYMBOL);
+      if (target != null && !wholeMemory && reachable) {
         hide(target);
       }
     }
@@ -65,6 +67,11 @@ final class ValueNumbers {
     }
     Integer known = numberByKey.putIfAbsent(key, count + 1);
     return known == null ? ++count : known;
+  }
+
+  /** Returns what a signal always equals, if that is known. */
+  @Nullable Expr driverOf(Ref signal) {
+    return opaque.get(signal.slot()) ? null : drivers[signal.slot()];
   }
 
   private int ofSlot(int slot) {

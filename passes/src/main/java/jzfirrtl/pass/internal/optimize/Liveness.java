@@ -183,6 +183,7 @@ final class Liveness {
       keep(module, memory);
       int port = ((BundleType) memory.decl().type()).fieldOfLeaf(slot - memory.decl().slot());
       module.mark(memory.decl().field(port).field("addr").slot());
+      module.mark(memory.decl().field(port).field("en").slot());
     } else if (declaration == null && driver == null) {
       for (Netlists.Site site : netlists.sites(module.module)) {
         markInput(site, module.netlist.portLeaf(slot));

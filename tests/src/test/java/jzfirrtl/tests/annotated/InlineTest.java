@@ -1,0 +1,95 @@
+package jzfirrtl.tests.annotated;
+
+import static jzfirrtl.annotation.internal.AnnotationClasses.FLATTEN;
+import static jzfirrtl.annotation.internal.AnnotationClasses.INLINE;
+import static jzfirrtl.ir.Annotations.DONT_TOUCH;
+import static jzfirrtl.tests.annotated.Design.note;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Set;
+import jzfirrtl.lab.Simulator;
+import org.junit.jupiter.api.Test;
+
+class InlineTest {
+  private static final String CHAIN =
+      """
+      layer Watch, bind :
+      module Stage :
+        input clock : Clock
+        output io : {flip i : UInt<8>, o : UInt<8>}
+        output view : Probe<UInt<8>>
+        reg r : UInt<8>, clock
+        connect r, tail(add(io.i, UInt<1>(1)), 1)
+        connect io.o, r
+        define view = probe(r)
+        layerblock Watch :
+          printf(clock, eq(r, UInt<8>(12)), "twelve")
+      module Two :
+        input clock : Clock
+        output io : {flip i : UInt<8>, o : UInt<8>}
+        output view : Probe<UInt<8>>
+        inst a of Stage
+        inst b of Stage
+        connect a.clock, clock
+        connect b.clock, clock
+        connect a.io.i, io.i
+        connect b.io.i, a.io.o
+        connect io.o, b.io.o
+        define view = a.view
+      public module Top :
+        input clock : Clock
+        output io : {flip i : UInt<8>, o : UInt<8>}
+        output middle : UInt<8>
+        inst two of Two
+        connect two.clock, clock
+        connect io, two.io
+        connect middle, read(two.view)
+      """;
+
+  private static void leaves(List<String> modules, String passes, String... annotations) {
+    Design design = Design.of(CHAIN).with(annotations).after(passes);
+    assertEquals(modules, design.moduleNames());
+    Simulator chain = design.after("default").simulate().poke("io_i", 10).step(3);
+    assertEquals(12, chain.peekLong("io_o"));
+    assertEquals(11, chain.peekLong("middle"));
+    assertEquals("twelve", chain.printed());
+  }
+
+  @Test
+  void eachRequestInlinesWhatItNames() {
+    leaves(List.of("Two", "Top"), "inline", note(INLINE, "~|Stage"));
+    leaves(List.of("Stage", "Top"), "inline", note(INLINE, "~|Two"));
+    leaves(List.of("Stage", "Two", "Top"), "inline", note(INLINE, "~|Two/a:Stage"));
+    leaves(List.of("Two", "Top"), "inline", note(FLATTEN, "~|Two"));
+    leaves(List.of("Top"), "inline", note(FLATTEN, "~|Two"), note(INLINE, "~|Top>two"));
+    leaves(List.of("Top"), "inline{flatten=true}");
+  }
+
+  @Test
+  void instanceWithDontTouchStays() {
+    leaves(List.of("Stage", "Top"), "inline", note(FLATTEN, "~|Top"), note(DONT_TOUCH, "~|Two>b"));
+  }
+
+  @Test
+  void annotationsFollowEachCopy() {
+    Design design =
+        Design.of(CHAIN)
+            .with(note(DONT_TOUCH, "~|Stage>r"), note(DONT_TOUCH, "~|Top/two:Two/b:Stage>io.i"))
+            .after("inline{flatten=true}");
+    assertEquals(
+        Set.of("Top>two_a_r", "Top>two_b_r", "Top>two_b_io_i"),
+        Set.copyOf(design.targetsOf(DONT_TOUCH)));
+  }
+
+  @Test
+  void exponentialHierarchyIsRefused() {
+    StringBuilder modules =
+        new StringBuilder("public module Top :\n  inst a of L70\nmodule L0 :\n");
+    for (int level = 0; level < 70; level++) {
+      modules.append(
+          "module L%d :\n  inst a of L%d\n  inst b of L%d\n".formatted(level + 1, level, level));
+    }
+    Design.of(modules.toString()).after("inline{flatten=true}").reports("INLINE_TOO_LARGE:3");
+  }
+}

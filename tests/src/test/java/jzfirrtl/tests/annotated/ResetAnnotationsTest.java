@@ -1,0 +1,122 @@
+package jzfirrtl.tests.annotated;
+
+import static jzfirrtl.annotation.internal.AnnotationClasses.FULL_RESET;
+import static jzfirrtl.annotation.internal.AnnotationClasses.NO_FULL_RESET;
+import static jzfirrtl.annotation.internal.AnnotationClasses.PRESET;
+import static jzfirrtl.tests.annotated.Design.note;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import jzfirrtl.lab.Simulator;
+import org.junit.jupiter.api.Test;
+
+class ResetAnnotationsTest {
+  private static final String REGISTERS =
+      """
+      module Child :
+        input clock : Clock
+        input d : UInt<4>
+        output q : UInt<4>
+        reg r : {v : UInt<4>[1]}, clock
+        connect r.v[0], d
+        connect q, r.v[0]
+      public module Top :
+        input clock : Clock
+        input full : %s
+        input soft : UInt<1>
+        input d : UInt<4>
+        output q : UInt<4>[2]
+        inst child of Child
+        connect child.clock, clock
+        connect child.d, d
+        connect q[0], child.q
+        regreset own : UInt<4>, clock, soft, UInt<4>(9)
+        connect own, d
+        connect q[1], own
+      """;
+  private static final String COUNTERS =
+      """
+      module Counter :
+        input clock : Clock
+        input reset : AsyncReset
+        output q : SInt<4>
+        node start = neg(UInt<2>(3))
+        regreset r : SInt<4>, clock, reset, start
+        connect r, add(r, SInt<2>(1))
+        connect q, r
+      public module Top :
+        input clock : Clock
+        input boot : AsyncReset
+        input other : AsyncReset
+        output q : SInt<4>
+        inst a of Counter
+        connect a.clock, clock
+        connect a.reset, boot
+        connect q, a.q
+      """;
+  private static final String ASYNC = note(FULL_RESET, "~|Top>full", "'resetType':'async'");
+
+  private static Simulator loaded(String type, String... annotations) {
+    Design design = Design.of(REGISTERS.formatted(type)).with(annotations).after("default");
+    return design.simulate().poke("d", 5).step();
+  }
+
+  private static List<Long> outputs(Simulator simulator) {
+    return List.of(simulator.peekLong("q_0"), simulator.peekLong("q_1"));
+  }
+
+  @Test
+  void asynchronousFullResetTakesEveryRegister() {
+    Simulator top = loaded("AsyncReset", ASYNC);
+    assertEquals(List.of(5L, 9L), outputs(top.poke("soft", 1).step()));
+    assertEquals(List.of(0L, 0L), outputs(top.poke("full", 1)));
+  }
+
+  @Test
+  void synchronousFullResetLeavesOtherResets() {
+    Simulator top = loaded("UInt<1>", note(FULL_RESET, "~|Top>full", "'resetType':'sync'"));
+    assertEquals(List.of(5L, 5L), outputs(top.poke("full", 1)));
+    assertEquals(List.of(0L, 5L), outputs(top.step()));
+  }
+
+  @Test
+  void excludedModuleIsLeftAlone() {
+    Simulator top = loaded("AsyncReset", ASYNC, note(NO_FULL_RESET, "~|Child"));
+    assertEquals(List.of(5L, 0L), outputs(top.poke("full", 1)));
+  }
+
+  @Test
+  void fullResetOfTheWrongKindIsAnError() {
+    Design.of(REGISTERS.formatted("UInt<1>"))
+        .with(ASYNC)
+        .after("default")
+        .reports("FULL_RESET_SIGNAL:12");
+  }
+
+  @Test
+  void moduleInsideAndOutsideAFullResetIsAnError() {
+    String outside = "module Outside :\n  inst child of Child\n  invalidate child\n";
+    Design.of(REGISTERS.formatted("AsyncReset") + "  inst outside of Outside\n" + outside)
+        .with(ASYNC, note(NO_FULL_RESET, "~|Outside"))
+        .after("default")
+        .reports("FULL_RESET_DOMAINS:3");
+  }
+
+  @Test
+  void presetBecomesAValueAtPowerUp() {
+    Simulator top =
+        Design.of(COUNTERS).with(note(PRESET, "~|Top>boot")).after("default").simulate();
+    assertEquals(-3, top.peekLong("q"));
+    assertEquals(-1, top.poke("boot", 1).step(2).peekLong("q"));
+  }
+
+  @Test
+  void presetInOneInstanceAloneIsAnError() {
+    String second = "  inst b of Counter\n  connect b.clock, clock\n  connect b.reset, other\n";
+    Design.of(COUNTERS + second)
+        .with(note(PRESET, "~|Top>boot"))
+        .after("default")
+        .reports("PRESET_MIXED:5");
+    Design.of(COUNTERS).with(note(PRESET, "~|Top>q")).after("default").reports("PRESET_TYPE:15");
+  }
+}
