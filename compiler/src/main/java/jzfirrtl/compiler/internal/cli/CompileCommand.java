@@ -118,7 +118,7 @@ final class CompileCommand implements Command {
     return !diagnostics.hasErrors();
   }
 
-  private static Settings settings(Arguments arguments) {
+  static Settings settings(Arguments arguments) {
     Settings settings = InputFlags.settings(arguments);
     settings.emit = arguments.choice(EMIT, Emit.SV);
     settings.split = arguments.has(SPLIT);

@@ -1,0 +1,14 @@
+package jzfirrtl.compiler.internal.cli;
+
+import java.util.List;
+import jzfirrtl.compiler.internal.Settings;
+
+/** Lets tests choose settings with the words of the command line. */
+public final class OptionWords {
+  private OptionWords() {}
+
+  /** Returns the settings that some options stand for. */
+  public static Settings settings(List<String> words) {
+    return CompileCommand.settings(new Arguments(new CompileCommand().flags(), words));
+  }
+}
