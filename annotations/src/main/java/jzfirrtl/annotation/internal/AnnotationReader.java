@@ -16,12 +16,14 @@ public final class AnnotationReader {
    *
    * @param extraClasses those that plug-ins understand
    * @param warnOfUnknown whether an unknown class gets a warning
+   * @param ignoreClassless whether an object without a class is passed over, and no error
    * @param files reads the Verilog files that annotations name
    */
-  public record Settings(Set<String> extraClasses, boolean warnOfUnknown, SourceFiles files) {
+  public record Settings(
+      Set<String> extraClasses, boolean warnOfUnknown, boolean ignoreClassless, SourceFiles files) {
     /** Returns the settings without plug-ins. */
     public static Settings standard() {
-      return new Settings(Set.of(), true, new SourceFiles());
+      return new Settings(Set.of(), true, false, new SourceFiles());
     }
   }
 
@@ -48,7 +50,7 @@ public final class AnnotationReader {
     }
     AnnotationReader reader = new AnnotationReader(circuit, settings, diagnostics);
     for (AnnotationText text : texts) {
-      for (RawAnnotation raw : JsonInput.read(text, diagnostics)) {
+      for (RawAnnotation raw : JsonInput.read(text, settings.ignoreClassless(), diagnostics)) {
         reader.add(raw);
       }
     }

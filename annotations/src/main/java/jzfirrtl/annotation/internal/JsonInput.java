@@ -22,17 +22,21 @@ final class JsonInput {
   private static final int MOST_DIGITS = 100_000;
 
   private final AnnotationText text;
+  private final boolean ignoreClassless;
   private final JsonParser parser;
   private final Diagnostics diagnostics;
 
-  private JsonInput(AnnotationText text, JsonParser parser, Diagnostics diagnostics) {
+  private JsonInput(
+      AnnotationText text, boolean ignoreClassless, JsonParser parser, Diagnostics diagnostics) {
+    this.ignoreClassless = ignoreClassless;
     this.text = text;
     this.parser = parser;
     this.diagnostics = diagnostics;
   }
 
   /** Returns the annotations of a text, or none if it is not JSON. */
-  static List<RawAnnotation> read(AnnotationText text, Diagnostics diagnostics) {
+  static List<RawAnnotation> read(
+      AnnotationText text, boolean ignoreClassless, Diagnostics diagnostics) {
     StreamReadConstraints limits =
         StreamReadConstraints.builder()
             .maxStringLength(Integer.MAX_VALUE)
@@ -46,7 +50,7 @@ final class JsonInput {
             .build();
     int length = text.end() - text.start();
     try (JsonParser parser = factory.createParser(text.source().bytes(), text.start(), length)) {
-      return new JsonInput(text, parser, diagnostics).readOrReport();
+      return new JsonInput(text, ignoreClassless, parser, diagnostics).readOrReport();
     } catch (IOException failure) {
       Location start = text.source().at(text.start());
       diagnostics.report(AnnotationRule.ANNOTATION_SYNTAX, start, failure.toString());
@@ -78,6 +82,9 @@ final class JsonInput {
       boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
       Map<String, Object> members = isObject ? readMembers() : new HashMap<>();
       parser.skipChildren();
+      if (ignoreClassless && isObject && !members.containsKey("class")) {
+        continue;
+      }
       String target = members.get("target") instanceof String given ? given : "";
       members.remove("target", target);
       if (!(members.remove("class") instanceof String name)) {

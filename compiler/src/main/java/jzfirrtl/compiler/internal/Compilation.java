@@ -3,9 +3,12 @@ package jzfirrtl.compiler.internal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import jzfirrtl.compiler.Emit;
 import jzfirrtl.compiler.internal.output.OutputRule;
 import jzfirrtl.diagnostic.DiagnosticException;
@@ -80,6 +83,7 @@ public final class Compilation {
       settings.check();
       circuit = transform(inputs);
       if (circuit != null) {
+        circuit = adjusted(circuit, settings.afterPasses);
         files = emit(circuit);
         for (int i = settings.inspectors.size() - 1; i >= 0 && !diagnostics.hasErrors(); i--) {
           settings.inspectors.get(i).finish(circuit, files);
@@ -103,10 +107,13 @@ public final class Compilation {
     for (Inspector inspector : settings.inspectors) {
       inspector.start(this);
     }
-    Circuit circuit = new Loader(this, catalog.annotationClasses()).load(inputs);
+    Set<String> annotationClasses = new HashSet<>(catalog.annotationClasses());
+    annotationClasses.addAll(settings.annotationClasses);
+    Circuit circuit = new Loader(this, annotationClasses).load(inputs);
     if (circuit == null) {
       return null;
     }
+    circuit = adjusted(circuit, settings.beforePasses);
     for (Inspector inspector : settings.inspectors) {
       inspector.loaded(circuit);
     }
@@ -114,6 +121,14 @@ public final class Compilation {
     return new Pipeline(catalog, settings.pipeline(), workers, diagnostics, observers)
         .run(circuit)
         .orElse(null);
+  }
+
+  private static Circuit adjusted(Circuit circuit, List<UnaryOperator<Circuit>> changes) {
+    Circuit changed = circuit;
+    for (UnaryOperator<Circuit> change : changes) {
+      changed = change.apply(changed);
+    }
+    return changed;
   }
 
   private List<OutputFile> emit(Circuit circuit) {

@@ -81,7 +81,10 @@ final class Loader {
     }
     AnnotationReader.Settings settings =
         new AnnotationReader.Settings(
-            plugInClasses, run.settings().warnOfUnknownAnnotations, run.sourceFiles());
+            plugInClasses,
+            run.settings().warnOfUnknownAnnotations,
+            run.settings().ignoreClasslessAnnotations,
+            run.sourceFiles());
     return AnnotationReader.attach(circuit, texts, settings, diagnostics);
   }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import jzfirrtl.compiler.Emit;
+import jzfirrtl.ir.Circuit;
 import jzfirrtl.pass.Pass;
 import jzfirrtl.pass.internal.PassCatalog;
 import jzfirrtl.pass.internal.Pipeline;
@@ -39,6 +41,15 @@ public final class Settings {
 
   public final List<Origin.Readable> annotations = new ArrayList<>();
   public boolean warnOfUnknownAnnotations = true;
+  public boolean ignoreClasslessAnnotations;
+
+  /** The classes that a command reads itself, beside those of the plug-ins. */
+  public final List<String> annotationClasses = new ArrayList<>();
+
+  /** What a command changes in the circuit that was read, and in the one that is to be written. */
+  public final List<UnaryOperator<Circuit>> beforePasses = new ArrayList<>();
+
+  public final List<UnaryOperator<Circuit>> afterPasses = new ArrayList<>();
 
   public boolean locators = true;
   public boolean randomizeRegisters = true;
@@ -79,7 +90,8 @@ public final class Settings {
         verifyEach);
   }
 
-  VerilogOptions verilog() {
+  /** Returns the choices that concern the back end. */
+  public VerilogOptions verilog() {
     return new VerilogOptions(
         split,
         emit == Emit.VERILOG,

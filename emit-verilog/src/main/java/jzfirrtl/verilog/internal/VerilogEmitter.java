@@ -26,6 +26,12 @@ public final class VerilogEmitter {
     }
   }
 
+  /** Returns the name that each module has in the Verilog, unescaped, in the circuit's order. */
+  public static List<String> moduleNames(Circuit circuit, VerilogOptions options) {
+    ModuleNames names = new ModuleNames(circuit, options);
+    return circuit.modules().stream().map(names::choose).toList();
+  }
+
   private static ModuleText text(Design design, ModuleDef module) {
     try {
       return module.hasBody() ? new ModuleWriter(design, module).write() : ModuleText.NONE;

@@ -160,7 +160,7 @@ class AnnotationReaderTest {
     tree()
         .withText(
             AnnotationText.of(Source.of("top.json", "[" + notes[0] + "]")),
-            new AnnotationReader.Settings(Set.of("my.Mark"), true, new SourceFiles()))
+            new AnnotationReader.Settings(Set.of("my.Mark"), true, false, new SourceFiles()))
         .reports();
   }
 
