@@ -15,6 +15,9 @@ public enum Construct {
   ONE_BIT_SHIFT("a 'shr' that leaves at least one bit", 0, 0, 400, "use 'pad'"),
   OPTIONAL_COMMAS("leaving out commas", 0, 0, 400, "add them"),
   PRIVATE_MAIN("a main module that is not public", 0, 0, 400, "write 'public module'"),
+  UNINFERRED_MAIN(
+      "a port of the main module that is left to inference", 0, 0, 400, "give its type"),
+  TRUNCATION("a connect that cuts bits off", 0, 0, 300, "use 'tail'"),
   EXTERNAL_RESET(
       "a port of type Reset on an external module", 0, 0, 400, "use UInt<1> or AsyncReset"),
   EXTERNAL_UNKNOWN_WIDTH(
@@ -26,6 +29,7 @@ public enum Construct {
   INLINE_ANNOTATIONS("an inline annotation", 120, 0),
   CONST("'const'", 200, 0),
   PROBE("a probe", 200, 0),
+  CONNECT("'connect' or 'invalidate'", 230, 230),
   REGRESET("'regreset'", 230, 230),
   RADIX_INTEGER("an integer with a radix", 240, 240),
   LITERAL_IDENTIFIER("a name in backquotes", 300, 0),
@@ -42,6 +46,7 @@ public enum Construct {
   FORMAL("'formal'", 400, 400),
   INLINE_LAYER("an inline layer", 410, 410),
   SUBSTITUTION("a substitution in a format string", 500, 500),
+  FORMAT_WIDTH("a width in a format string", 500, 500),
   CLASS("a class or an object", 600, 510),
   NEWER_PROPERTY("a Bool, Double, Path or AnyRef property", 600, 510),
   PROPERTY_LOGIC("'propassert', or an operation on Bool or String properties", 600, 510),

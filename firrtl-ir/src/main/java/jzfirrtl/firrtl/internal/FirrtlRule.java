@@ -54,8 +54,8 @@ public enum FirrtlRule implements Rule {
   BAD_FORMAT("a format string cannot hold '%s'; it may hold %s"),
   FORMAT_ARGUMENTS("the format string has %s placeholder(s), but %s argument(s) follow it"),
   CHOICE_PORTS_DIFFER("module '%s' must have the same ports as the default, '%s'"),
-  NOT_IN_VERSION("%s cannot be written in FIRRTL %s%s"),
-  DROPPED_IN_VERSION(Severity.WARNING, "%s is left out, as FIRRTL %s cannot express it");
+  NOT_IN_VERSION("%s cannot be written in FIRRTL %s; %s"),
+  DROPPED_IN_VERSION(Severity.WARNING, "%s is left out of FIRRTL %s; %s");
 
   private final Severity severity;
   private final String text;
