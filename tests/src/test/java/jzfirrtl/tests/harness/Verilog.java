@@ -132,7 +132,7 @@ public final class Verilog {
   private Set<String> options() {
     Set<String> options = new LinkedHashSet<>(defines);
     for (String path : files.keySet()) {
-      options.add("-I./" + path.substring(0, path.lastIndexOf('/') + 1));
+      options.add("-I" + (path.contains("/") ? path.substring(0, path.lastIndexOf('/')) : "."));
     }
     return options;
   }
