@@ -118,7 +118,17 @@ public final class Compilation {
       inspector.loaded(circuit);
     }
     List<PassObserver> observers = List.copyOf(settings.inspectors);
-    return new Pipeline(catalog, settings.pipeline(), workers, diagnostics, observers)
+    circuit =
+        new Pipeline(catalog, settings.pipeline(), workers, diagnostics, observers)
+            .run(circuit)
+            .orElse(null);
+    String version = settings.firrtlVersion;
+    if (circuit == null || version == null) {
+      return circuit;
+    }
+    String list = FirrtlText.passesFor(FirrtlText.version(version), circuit, workers);
+    PassCatalog builtIn = new PassCatalog(List.of());
+    return new Pipeline(builtIn, settings.pipeline(list), workers, diagnostics, observers)
         .run(circuit)
         .orElse(null);
   }
@@ -136,7 +146,8 @@ public final class Compilation {
       return List.of();
     }
     if (settings.emit == Emit.FIRRTL) {
-      return List.of(new OutputFile("", FirrtlText.of(circuit, settings.firrtlVersion, this)));
+      byte[] text = FirrtlText.output(circuit, this).getBytes(StandardCharsets.UTF_8);
+      return List.of(new OutputFile("", List.of(text)));
     }
     List<OutputFile> files =
         new ArrayList<>(VerilogEmitter.emit(circuit, settings.verilog(), workers, diagnostics));

@@ -24,6 +24,7 @@ public final class Settings {
   public Emit emit = Emit.SV;
   public boolean split;
   public @Nullable String firrtlVersion;
+  public @Nullable Path annotationOutput;
   public @Nullable String top;
   public boolean strict;
   public int threads = Runtime.getRuntime().availableProcessors();
@@ -73,16 +74,26 @@ public final class Settings {
     if (firrtlVersion != null && emit != Emit.FIRRTL) {
       throw CompilerRule.USAGE.fault("--firrtl-version needs --emit firrtl");
     }
+    if (annotationOutput != null && emit != Emit.FIRRTL) {
+      throw CompilerRule.USAGE.fault("--output-annotation-file needs --emit firrtl");
+    }
+    if (firrtlVersion != null) {
+      FirrtlText.version(firrtlVersion);
+    }
     if (passes != null || !passOptions.isEmpty() || !plugIns.isEmpty()) {
       Pipeline.check(new PassCatalog(plugIns), pipeline());
     }
   }
 
   PipelineSettings pipeline() {
+    return pipeline(passes);
+  }
+
+  PipelineSettings pipeline(@Nullable String list) {
     boolean staysFirrtl = emit == Emit.FIRRTL;
     boolean onlyChecks = emit == Emit.NONE && passes == null;
     return new PipelineSettings(
-        passes,
+        list,
         staysFirrtl ? "" : "default",
         passOptions,
         optimise && !onlyChecks,

@@ -63,7 +63,15 @@ public final class FirrtlPrinter {
       Workers workers,
       Diagnostics diagnostics) {
     Dialect dialect = new Dialect(version, false);
+    boolean inlines = version.has(Construct.INLINE_ANNOTATIONS);
+    if (!inlines && !annotations.isEmpty()) {
+      String advice = "write them to a file with --output-annotation-file";
+      diagnostics.report(
+          FirrtlRule.DROPPED_IN_VERSION, circuit.location(), "every annotation", version, advice);
+    }
     return Conversion.to(dialect, circuit, workers, diagnostics)
-        .map(converted -> CircuitWriter.write(converted, dialect, annotations, workers));
+        .map(
+            converted ->
+                CircuitWriter.write(converted, dialect, inlines ? annotations : "", workers));
   }
 }

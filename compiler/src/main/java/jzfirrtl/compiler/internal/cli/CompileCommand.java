@@ -26,6 +26,8 @@ final class CompileCommand implements Command {
           "SystemVerilog, Verilog-2005, FIRRTL, or only check.");
   private static final Flag FIRRTL_VERSION =
       new Flag("--firrtl-version", "V", "The syntax of --emit firrtl, such as 4.0.0 or legacy.");
+  private static final Flag ANNOTATION_OUTPUT =
+      new Flag("--output-annotation-file", "FILE", "With --emit firrtl: put the annotations here.");
   private static final Flag ABI = new Flag("--abi", "v1|v2", "The ABI of ports (default: v1).");
   private static final Flag KEEP_NAMES =
       new Flag("--keep-names", "", "Write a wire for each named node that is used.");
@@ -59,7 +61,8 @@ final class CompileCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, SPLIT, EMIT, FIRRTL_VERSION, ABI));
+    List<Flag> flags =
+        new ArrayList<>(List.of(OUTPUT, SPLIT, EMIT, FIRRTL_VERSION, ANNOTATION_OUTPUT, ABI));
     flags.addAll(List.of(KEEP_NAMES, NO_LOCATORS, NO_RANDOMIZATION, DEPFILE));
     flags.addAll(InputFlags.ALL);
     flags.addAll(List.of(PASSES, PASS_PATH, NO_OPTIMISATION, TIME_PASSES, DUMP_AFTER, VERIFY_EACH));
@@ -123,6 +126,7 @@ final class CompileCommand implements Command {
     settings.emit = arguments.choice(EMIT, Emit.SV);
     settings.split = arguments.has(SPLIT);
     settings.firrtlVersion = arguments.text(FIRRTL_VERSION);
+    settings.annotationOutput = arguments.path(ANNOTATION_OUTPUT);
     settings.keepNames = arguments.has(KEEP_NAMES);
     settings.locators = !arguments.has(NO_LOCATORS);
     settings.randomizeRegisters = !arguments.has(NO_RANDOMIZATION);

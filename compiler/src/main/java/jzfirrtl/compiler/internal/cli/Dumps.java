@@ -1,6 +1,5 @@
 package jzfirrtl.compiler.internal.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,9 +46,7 @@ final class Dumps implements Inspector {
     if (wanted.contains(ALL) || wanted.contains(pass.name())) {
       dumped.add(pass.name());
       terminal.log("; after " + pass.name() + "\n");
-      for (byte[] chunk : FirrtlText.of(after, null, Objects.requireNonNull(run))) {
-        terminal.log(new String(chunk, StandardCharsets.UTF_8));
-      }
+      terminal.log(FirrtlText.of(after, Objects.requireNonNull(run).workers()));
     }
   }
 
