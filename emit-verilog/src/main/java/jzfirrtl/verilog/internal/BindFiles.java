@@ -11,7 +11,10 @@ final class BindFiles {
   private final Design design;
   private final List<ModuleText> texts;
 
-  BindFiles(Design design, List<ModuleText> texts) {
+  private final Guards guards;
+
+  BindFiles(Design design, List<ModuleText> texts, Guards guards) {
+    this.guards = guards;
     this.design = design;
     this.texts = texts;
   }
@@ -38,7 +41,7 @@ final class BindFiles {
       if (own != null) {
         String guard = LayerSite.macro("layers$".concat(outline.plainName()), layer);
         binds.append("`ifndef ").append(guard).append("\n  `define ").append(guard).append('\n');
-        binds.append(own).append("`endif\n");
+        binds.append(guards.opening(i)).append(own).append(guards.closing(i)).append("`endif\n");
       }
     }
     for (String file : includes) {

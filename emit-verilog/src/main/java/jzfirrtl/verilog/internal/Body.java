@@ -82,6 +82,10 @@ final class Body implements UnaryOperator<Expr> {
     return connects[sink.slot()];
   }
 
+  @Nullable Connect connectAt(int slot) {
+    return connects[slot];
+  }
+
   /** Returns what is connected to a leaf that must have a connect. */
   Expr driver(Ref sink) {
     return Objects.requireNonNull(connects[sink.slot()], "a sink has no connect").source();

@@ -24,9 +24,7 @@ final class Decorations {
       }
       String description = annotation.text("description", "");
       if (annotation.is(Annotations.DOC_STRING)) {
-        description
-            .lines()
-            .forEach(line -> out.append(indent).append("// ").append(line).append('\n'));
+        Comments.write(out, indent, description);
       } else if (annotation.is(Annotations.ATTRIBUTE)) {
         if (!isAttribute(description)) {
           throw new DiagnosticException(

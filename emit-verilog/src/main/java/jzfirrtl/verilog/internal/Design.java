@@ -1,11 +1,13 @@
 package jzfirrtl.verilog.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
@@ -27,6 +29,10 @@ final class Design {
   private final VerilogOptions options;
   private final Diagnostics diagnostics;
   private final List<Outline> outlines;
+  private final SideEffects sideEffects;
+
+  /** The modules that some other module instantiates, and no unit test. */
+  private final BitSet instantiated = new BitSet();
 
   /** For the module of a layer, the index of each module that holds an instance of it. */
   private final Map<String, List<Integer>> hosts = new HashMap<>();
@@ -40,7 +46,8 @@ final class Design {
     for (ModuleDef module : circuit.modules()) {
       names.add(chooser.choose(module));
       Map<Decl, LayerSite> layers = LayerSite.of(module);
-      for (Instance instance : layers.isEmpty() ? List.<Instance>of() : module.instances()) {
+      for (Instance instance : module.instances()) {
+        instantiated.set(circuit.indexOf(instance.module()));
         if (layers.containsKey(instance.decl())) {
           hosts
               .computeIfAbsent(instance.module(), unused -> new ArrayList<>())
@@ -48,6 +55,12 @@ final class Design {
         }
       }
     }
+    for (CircuitItem item : circuit.items()) {
+      if (item instanceof CircuitItem.UnitTest test) {
+        instantiated.clear(circuit.indexOf(test.module()));
+      }
+    }
+    this.sideEffects = new SideEffects(circuit);
     this.outlines = workers.mapModules(circuit, module -> outline(module, names));
   }
 
@@ -61,6 +74,15 @@ final class Design {
 
   Diagnostics diagnostics() {
     return diagnostics;
+  }
+
+  SideEffects sideEffects() {
+    return sideEffects;
+  }
+
+  /** Returns whether a module may be used from outside the circuit's own modules. */
+  boolean isTop(int module) {
+    return !instantiated.get(module) || isPublic(circuit.modules().get(module));
   }
 
   Outline outline(String module) {

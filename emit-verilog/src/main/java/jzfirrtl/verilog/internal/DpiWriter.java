@@ -63,7 +63,7 @@ final class DpiWriter {
     if (!outputs.isEmpty()) {
       String output = variable(outputs.get(0), call.width());
       String result = scope.simulation.variable(scope.names, "_dpi_value", call.width());
-      scope.simulation.drive(IntrinsicWriter.wireOf(scope, call), call.width(), result);
+      scope.simulation.drive(IntrinsicWriter.wireOf(scope, call), result);
       actuals.add(output);
       List<String> elements = new ArrayList<>(elements(output, outputs.get(0).sizes()));
       Collections.reverse(elements);

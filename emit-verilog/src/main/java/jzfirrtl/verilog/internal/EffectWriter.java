@@ -51,14 +51,13 @@ final class EffectWriter {
     return options.verilog2005() ? "$stop" : "$fatal";
   }
 
-  /** Writes three-state drivers to {@code logic}, and all else to the module's simulation. */
-  void write(StringBuilder logic) {
+  void write() {
     List<? extends Stmt> statements =
         scope.module.has(Feature.INTRINSIC) ? scope.module.body() : scope.body.effects;
     for (int i = 0; i < statements.size(); i++) {
       Stmt stmt = statements.get(i);
       try {
-        write(stmt, logic);
+        write(stmt);
       } catch (DiagnosticException fault) {
         throw fault.orAt(stmt.location());
       }
@@ -66,7 +65,7 @@ final class EffectWriter {
     dpi.writeRemaining();
   }
 
-  private void write(Stmt stmt, StringBuilder logic) {
+  private void write(Stmt stmt) {
     if (stmt instanceof Check check) {
       if (isWritten(check.kind(), check.location())) {
         writeCheck(simulation.on(scope.edge(check.clock())), check);
@@ -85,7 +84,7 @@ final class EffectWriter {
     } else if (stmt instanceof Flush flush) {
       writeFlush(flush);
     } else if (stmt instanceof IntrinsicCall call) {
-      writeCall(call, logic);
+      writeCall(call);
     } else if (stmt instanceof Node node
         && node.value() instanceof Intrinsic call
         && call.name().equals(Lowered.DPI)) {
@@ -95,10 +94,12 @@ final class EffectWriter {
     }
   }
 
-  private void writeCall(IntrinsicCall stmt, StringBuilder logic) {
+  private void writeCall(IntrinsicCall stmt) {
     Intrinsic call = stmt.call();
     switch (call.name()) {
-      case Intrinsics.DRIVE -> IntrinsicWriter.writeDrive(scope, stmt, logic);
+      case Intrinsics.DRIVE -> {
+        // It is hardware, and has been written.
+      }
       case Lowered.DPI -> dpi.write(call, stmt.enable());
       case Lowered.FORCE, Lowered.RELEASE -> writeForce(stmt);
       case Lowered.PROPERTY -> {

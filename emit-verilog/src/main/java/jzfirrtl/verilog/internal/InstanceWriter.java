@@ -52,29 +52,39 @@ final class InstanceWriter {
         scope.assign(out, scope.names.of(leaf), connect.source(), connect.location());
       }
     }
+    List<String> guards = scope.simulation.hasBegun() ? List.of(Guards.SIMULATION) : List.of();
     if (layer == null) {
       writeInstance(out, "  ");
     } else {
-      writeLayer(out, layer);
+      guards = writeLayer(out, layer);
     }
+    scope.uses.add(new Guards.Use(instance.module(), guards));
   }
 
-  /** A bind's connections are read in this module's scope, so they are the same text. */
-  private void writeLayer(StringBuilder inPlace, LayerSite site) {
-    boolean bound = !site.bind().isEmpty() && scope.design.options().usesBind();
+  /**
+   * Returns the directives that the instance stands under. A bind's connections are read in this
+   * module's scope, so they are the same text.
+   */
+  private List<String> writeLayer(StringBuilder inPlace, LayerSite site) {
+    boolean bound = site.isBound(scope.design.options());
     StringBuilder out =
         bound ? scope.binds.computeIfAbsent(site.bind(), unused -> new StringBuilder()) : inPlace;
-    int guards = site.inline().size();
-    if (!bound && !site.bind().isEmpty()) {
-      out.append("  `ifndef SYNTHESIS\n");
-      guards++;
+    List<String> guards = new ArrayList<>();
+    if (scope.simulation.hasBegun() || site.isInEverySimulation(scope.design.options())) {
+      guards.add(Guards.SIMULATION);
     }
     for (String inline : site.inline()) {
-      out.append("  `ifdef ").append(LayerSite.macro("layer", inline)).append('\n');
+      guards.add("`ifdef ".concat(LayerSite.macro("layer", inline)));
+    }
+    List<String> missing =
+        guards.subList(scope.simulation.hasBegun() && !bound ? 1 : 0, guards.size());
+    for (String guard : missing) {
+      out.append("  ").append(guard).append('\n');
     }
     String host = scope.design.outline(scope.module.name()).name();
     writeInstance(out, bound ? "  bind ".concat(host).concat(" ") : "  ");
-    out.append("  `endif\n".repeat(guards));
+    out.append("  `endif\n".repeat(missing.size()));
+    return guards;
   }
 
   /** Only other layers read a layer's output, so the design declares no wire for it. */

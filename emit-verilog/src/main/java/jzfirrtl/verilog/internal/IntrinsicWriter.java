@@ -3,6 +3,7 @@ package jzfirrtl.verilog.internal;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Effect;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Exprs;
 import jzfirrtl.ir.Intrinsic;
@@ -45,6 +46,10 @@ final class IntrinsicWriter {
           .append(wire)
           .append(";\n");
       drive(scope, intrinsic, wire);
+      if (!intrinsic.name().equals(Lowered.DEFINED)
+          && !intrinsic.name().equals(Lowered.CLOCK_DIVIDER)) {
+        scope.simulation.zeroInSynthesis(wire, intrinsic.width());
+      }
     }
     return wire;
   }
@@ -55,7 +60,7 @@ final class IntrinsicWriter {
       case Lowered.IS_X -> {
         Expr value = intrinsic.operand(0);
         scope.simulation.drive(
-            wire, 1, "(" + scope.text(value) + ") === " + Math.max(1, value.width()) + "'bx");
+            wire, "(" + scope.text(value) + ") === " + Math.max(1, value.width()) + "'bx");
       }
       case Lowered.DEFINED ->
           scope.wires.append(
@@ -78,7 +83,7 @@ final class IntrinsicWriter {
     String found = simulation.variable(scope.names, wire + "_found", 1);
     if (plusargs.name().equals(Lowered.PLUSARGS_TEST)) {
       simulation.items.append("    initial " + found + " = $test$plusargs(" + format + ") != 0;\n");
-      simulation.drive(wire, 1, found);
+      simulation.drive(wire, found);
       return;
     }
     String value = simulation.variable(scope.names, wire + "_given", plusargs.width() - 1);
@@ -86,7 +91,7 @@ final class IntrinsicWriter {
         "    initial begin\n      " + value + " = " + (plusargs.width() - 1) + "'h0;\n");
     simulation.items.append(
         "      " + found + " = $value$plusargs(" + format + ", " + value + ") != 0;\n    end\n");
-    simulation.drive(wire, plusargs.width(), "{" + found + ", " + value + "}");
+    simulation.drive(wire, "{" + found + ", " + value + "}");
   }
 
   /** The blocking assignment makes the slow edge come before registers on the fast one change. */
@@ -106,7 +111,20 @@ final class IntrinsicWriter {
     writeLatch(scope, scope.names.of(node), latch);
   }
 
-  static void writeDrive(Scope scope, IntrinsicCall drive, StringBuilder out) {
+  static boolean isDrive(Effect effect) {
+    return effect instanceof IntrinsicCall stmt && stmt.call().name().equals(Intrinsics.DRIVE);
+  }
+
+  /** Writes the module's three-state drivers. */
+  static void writeDrives(Scope scope, StringBuilder out) {
+    for (Effect effect : scope.body.effects) {
+      if (isDrive(effect)) {
+        writeDrive(scope, (IntrinsicCall) effect, out);
+      }
+    }
+  }
+
+  private static void writeDrive(Scope scope, IntrinsicCall drive, StringBuilder out) {
     Expr net = drive.call().operand(0);
     Expr enable = drive.call().operand(1);
     Expr value = drive.call().operand(2);

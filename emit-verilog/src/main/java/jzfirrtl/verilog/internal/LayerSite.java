@@ -36,6 +36,16 @@ record LayerSite(String layer, String bind, List<String> inline) {
     return sites;
   }
 
+  /** Returns whether a bind file makes the instance. */
+  boolean isBound(VerilogOptions options) {
+    return !bind.isEmpty() && options.usesBind();
+  }
+
+  /** Returns whether this is a bind layer in an output that has no bind files. */
+  boolean isInEverySimulation(VerilogOptions options) {
+    return !bind.isEmpty() && !options.usesBind();
+  }
+
   /** Returns the name of a macro for a layer, such as {@code layer$A$B}. */
   static String macro(String stem, String layer) {
     return Syntax.legal(stem.concat("$").concat(layer.replace('.', '$')));

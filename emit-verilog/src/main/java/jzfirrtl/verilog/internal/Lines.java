@@ -15,7 +15,7 @@ final class Lines {
     if (!locator.isEmpty()) {
       // The brackets keep a locator from being read as a directive to a tool, or from continuing
       // the line with a backslash.
-      out.append(" // @[").append(locator.replace('\n', ' ').replace('\r', ' ')).append(']');
+      Comments.appendOnOneLine(out.append(" // @["), locator).append(']');
     }
     out.append('\n');
   }

@@ -16,9 +16,14 @@ import jzfirrtl.ir.Register;
 
 /** Writes one module: ports, declarations, wires, registers, memories, instances and outputs. */
 final class ModuleWriter {
+  /** What synthesis sees of a module, or the rest. */
+  private record Part(boolean simulated, Updates updates, StringBuilder logic) {}
+
   private final ModuleDef module;
   private final Body body;
-  private final Updates updates;
+  private final SimulationOnly simulationOnly;
+  private final Part hardware;
+  private final Part simulation;
   private final Scope scope;
 
   /** The output ports that are driven directly by what defines their value. */
@@ -27,56 +32,110 @@ final class ModuleWriter {
   ModuleWriter(Design design, ModuleDef module) {
     this.module = module;
     this.body = new Body(module, design.options().keepNames());
-    this.updates = new Updates(body);
-    this.scope = new Scope(design, module, body, new Inlining(body, updates.branchNodes()));
+    this.simulationOnly = new SimulationOnly(design, module, body);
+    this.hardware = part(false);
+    this.simulation = part(true);
+    BitSet branchNodes = new BitSet();
+    branchNodes.or(hardware.updates.branchNodes());
+    branchNodes.or(simulation.updates.branchNodes());
+    this.scope = new Scope(design, module, body, new Inlining(body, branchNodes));
   }
 
   ModuleText write() {
-    StringBuilder logic = new StringBuilder();
-    List<InstanceWriter> instances = new ArrayList<>();
+    StringBuilder logic = hardware.logic;
+    List<InstanceWriter> instances = instances(hardware);
     List<MemoryWriter> memories = new ArrayList<>();
-    for (Instance instance : body.instances) {
-      instances.add(new InstanceWriter(scope, instance));
-    }
-    declareSignals(logic);
+    declareRegisters(hardware);
+    new AnalogNets(scope).write(logic);
+    declareWires(hardware);
+    findNamesakes();
     for (Memory memory : body.memories) {
       memories.add(new MemoryWriter(scope, memory));
     }
     for (InstanceWriter instance : instances) {
       instance.declareWires();
     }
-    defineNodes();
-    new RegisterWriter(scope, logic).write(updates);
+    defineNodes(hardware);
+    new RegisterWriter(scope, logic).write(hardware.updates);
     for (MemoryWriter memory : memories) {
       memory.write(logic);
     }
     for (InstanceWriter instance : instances) {
       instance.write(logic);
     }
-    assignAll(logic, body.wires);
-    assignAll(logic, module.ports());
-    new EffectWriter(scope).write(logic);
-    new StartValues(scope).write(memories);
-    scope.simulation.write(logic);
+    assignAll(hardware, body.wires);
+    assignAll(hardware, module.ports());
+    IntrinsicWriter.writeDrives(scope, logic);
+    writeSimulation(memories);
     return new ModuleText(
         List.of(ModuleText.utf8(assemble(logic))),
         scope.simulation.macros,
         scope.binds,
-        scope.interfaces);
+        scope.interfaces,
+        scope.uses);
   }
 
-  private void declareSignals(StringBuilder logic) {
+  /** This comes last, so that whatever wire it asks for can be hidden from synthesis as well. */
+  private void writeSimulation(List<MemoryWriter> memories) {
+    scope.simulation.begin(scope.declarations, scope.wires);
+    List<InstanceWriter> instances = instances(simulation);
+    declareRegisters(simulation);
+    declareWires(simulation);
+    for (InstanceWriter instance : instances) {
+      instance.declareWires();
+    }
+    defineNodes(simulation);
+    new RegisterWriter(scope, simulation.logic).write(simulation.updates);
+    for (InstanceWriter instance : instances) {
+      instance.write(simulation.logic);
+    }
+    assignAll(simulation, body.wires);
+    new EffectWriter(scope).write();
+    new StartValues(scope).write(memories);
+    scope.simulation.end(scope.declarations, scope.wires, simulation.logic, hardware.logic);
+  }
+
+  private Part part(boolean simulated) {
+    List<Register> registers = new ArrayList<>();
     for (Register register : body.registers) {
-      if (register.decl().width() > 0) {
+      if (simulationOnly.holds(register.decl()) == simulated) {
+        registers.add(register);
+      }
+    }
+    return new Part(simulated, new Updates(body, registers), new StringBuilder());
+  }
+
+  private boolean isIn(Part part, Decl decl) {
+    return simulationOnly.holds(decl) == part.simulated;
+  }
+
+  private List<InstanceWriter> instances(Part part) {
+    List<InstanceWriter> instances = new ArrayList<>();
+    for (Instance instance : body.instances) {
+      if (isIn(part, instance.decl())) {
+        instances.add(new InstanceWriter(scope, instance));
+      }
+    }
+    return instances;
+  }
+
+  private void declareRegisters(Part part) {
+    for (Register register : body.registers) {
+      if (register.decl().width() > 0 && isIn(part, register.decl())) {
         scope.declareState(register.decl());
       }
     }
-    new AnalogNets(scope).write(logic);
+  }
+
+  private void declareWires(Part part) {
     for (Decl wire : body.wires) {
-      if (wire.width() > 0 && !scope.names.has(wire)) {
+      if (wire.width() > 0 && !scope.names.has(wire) && isIn(part, wire)) {
         scope.declareWire(wire);
       }
     }
+  }
+
+  private void findNamesakes() {
     for (Decl port : module.ports()) {
       Connect connect =
           port.type() instanceof GroundType && port.width() > 0 ? body.connect(port) : null;
@@ -104,22 +163,24 @@ final class ModuleWriter {
     return source.root().kind() == Decl.Kind.INSTANCE;
   }
 
-  private void defineNodes() {
+  private void defineNodes(Part part) {
     for (int i = 0; i < body.nodes.size(); i++) {
       Decl decl = body.nodes.get(i).decl();
-      if (!scope.inlining.isInline(decl) && (body.uses(decl) > 0 || body.isKept(decl))) {
+      if (!scope.inlining.isInline(decl)
+          && (body.uses(decl) > 0 || body.isKept(decl))
+          && isIn(part, decl)) {
         scope.define(decl, body.nodes.get(i).value(), namesakes.get(decl.slot()));
       }
     }
   }
 
-  private void assignAll(StringBuilder out, List<Decl> signals) {
+  private void assignAll(Part part, List<Decl> signals) {
     for (Decl signal : signals) {
       for (int i = 0; i < signal.type().leafCount() && !namesakes.get(signal.slot()); i++) {
         Ref leaf = signal.leaf(i);
         Connect connect = body.connect(leaf);
-        if (connect != null && leaf.width() > 0) {
-          scope.assign(out, scope.names.of(leaf), connect.source(), connect.location());
+        if (connect != null && leaf.width() > 0 && isIn(part, signal)) {
+          scope.assign(part.logic, scope.names.of(leaf), connect.source(), connect.location());
         }
       }
     }

@@ -1,9 +1,11 @@
 package jzfirrtl.verilog.internal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import jzfirrtl.diagnostic.Location;
@@ -37,6 +39,9 @@ final class Scope {
 
   /** The text of each interface that a view needs, by name. */
   final Map<String, String> interfaces = new LinkedHashMap<>();
+
+  /** The instances that have been written. */
+  final List<Guards.Use> uses = new ArrayList<>();
 
   /** Registers, memories and wires without values, which all else may use. */
   final StringBuilder declarations = new StringBuilder();

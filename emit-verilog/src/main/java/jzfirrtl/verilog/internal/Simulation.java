@@ -23,6 +23,21 @@ final class Simulation {
   private final StringBuilder forSynthesis = new StringBuilder();
   private final Map<String, StringBuilder> byEvent = new LinkedHashMap<>();
 
+  /** How much of the module's declarations and wires synthesis sees; -1 until that is settled. */
+  private int hardwareDeclarations = -1;
+
+  private int hardwareWires;
+
+  /** Notes that all which is declared from now on serves only the simulation. */
+  void begin(StringBuilder declarations, StringBuilder definitions) {
+    hardwareDeclarations = declarations.length();
+    hardwareWires = definitions.length();
+  }
+
+  boolean hasBegun() {
+    return hardwareDeclarations >= 0;
+  }
+
   /** Returns the statements that run on an event, in order, indented by six. */
   StringBuilder on(String event) {
     StringBuilder block = byEvent.get(event);
@@ -33,10 +48,16 @@ final class Simulation {
     return block;
   }
 
-  /** Drives a wire with a value in simulation, and with 0 in synthesis. */
-  void drive(String wire, int width, String value) {
+  /** Drives a wire with a value in simulation. */
+  void drive(String wire, String value) {
     items.append("    assign ").append(wire).append(" = ").append(value).append(";\n");
-    forSynthesis.append("    assign ").append(wire).append(" = ").append(width).append("'h0;\n");
+  }
+
+  /** Drives a wire that has just been declared with 0 in synthesis, if synthesis sees it. */
+  void zeroInSynthesis(String wire, int width) {
+    if (!hasBegun()) {
+      forSynthesis.append("    assign ").append(wire).append(" = ").append(width).append("'h0;\n");
+    }
   }
 
   /** Declares a variable, and returns its name. */
@@ -46,11 +67,25 @@ final class Simulation {
     return name;
   }
 
-  void write(StringBuilder out) {
-    if (items.isEmpty() && initial.isEmpty() && byEvent.isEmpty()) {
+  /** Moves what was declared since {@link #begin} to the end of the module, and adds the rest. */
+  void end(
+      StringBuilder declarations,
+      StringBuilder definitions,
+      StringBuilder logic,
+      StringBuilder out) {
+    if (logic.isEmpty()
+        && items.isEmpty()
+        && initial.isEmpty()
+        && byEvent.isEmpty()
+        && declarations.length() == hardwareDeclarations
+        && definitions.length() == hardwareWires) {
       return;
     }
-    out.append("  `ifndef SYNTHESIS\n").append(items);
+    out.append("  ").append(Guards.SIMULATION).append('\n');
+    moveIndented(declarations, hardwareDeclarations, out);
+    moveIndented(definitions, hardwareWires, out);
+    moveIndented(logic, 0, out);
+    out.append(items);
     if (!initial.isEmpty()) {
       out.append("    initial begin\n").append(initial).append("    end\n");
     }
@@ -59,5 +94,14 @@ final class Simulation {
       out.append(block.getValue()).append("    end\n");
     }
     out.append(forSynthesis.isEmpty() ? "" : "  `else\n").append(forSynthesis).append("  `endif\n");
+  }
+
+  private static void moveIndented(StringBuilder lines, int start, StringBuilder out) {
+    if (start < lines.length()) {
+      out.append("  ")
+          .append(lines.substring(start, lines.length() - 1).replace("\n", "\n  "))
+          .append('\n');
+      lines.setLength(start);
+    }
   }
 }

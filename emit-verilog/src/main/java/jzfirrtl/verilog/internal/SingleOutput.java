@@ -32,7 +32,10 @@ final class SingleOutput {
     for (String text : ViewWriter.interfaces(texts).values()) {
       add(text);
     }
-    addModules();
+    Guards guards = new Guards(design, texts);
+    for (int i = 0; i < texts.size(); i++) {
+      chunks.addAll(guards.chunksOf(i));
+    }
     for (CircuitItem item : design.circuit().items()) {
       if (item instanceof CircuitItem.UnitTest test) {
         add(UnitTests.text(design, test));
@@ -46,22 +49,6 @@ final class SingleOutput {
       }
     }
     return new OutputFile("", chunks);
-  }
-
-  /** Synthesis would take a module that only bind layers instantiate for another top. */
-  private void addModules() {
-    Layout layout = new Layout(design);
-    boolean guarded = false;
-    for (int i = 0; i < texts.size(); i++) {
-      if (!texts.get(i).chunks().isEmpty()) {
-        if (guarded == layout.isInDesign(i)) {
-          add(guarded ? "`endif\n\n" : "`ifndef SYNTHESIS\n");
-          guarded = !guarded;
-        }
-        chunks.addAll(texts.get(i).chunks());
-      }
-    }
-    add(guarded ? "`endif\n\n" : "");
   }
 
   private void add(CharSequence text) {

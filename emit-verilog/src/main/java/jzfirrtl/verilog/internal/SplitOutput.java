@@ -21,6 +21,7 @@ final class SplitOutput {
   private final Circuit circuit;
   private final List<ModuleText> texts;
   private final Layout layout;
+  private final Guards guards;
   private final Map<String, OutputFile> files = new LinkedHashMap<>();
 
   /** By module, the lines of a file list that it needs. */
@@ -33,6 +34,7 @@ final class SplitOutput {
     this.circuit = design.circuit();
     this.texts = texts;
     this.layout = new Layout(design);
+    this.guards = new Guards(design, texts);
   }
 
   List<OutputFile> files() {
@@ -75,7 +77,7 @@ final class SplitOutput {
         needed.add(view.concat(design.options().extension()));
       }
       String name = design.outline(module.name()).plainName().concat(design.options().extension());
-      List<byte[]> chunks = new ArrayList<>(text.chunks());
+      List<byte[]> chunks = new ArrayList<>(guards.chunksOf(index));
       chunks.add(0, Macro.definitions(text.macros()));
       String path = add(layout.folderOf(index), name, chunks, module.header().location());
       needed.add(path);
@@ -106,7 +108,7 @@ final class SplitOutput {
         addText(
             layout.folderOf(layer.path()),
             BindFiles.name(outline.plainName(), layer.path()),
-            new BindFiles(design, texts).text(outline, under, layer.path()),
+            new BindFiles(design, texts, guards).text(outline, under, layer.path()),
             layer.location());
       }
     }

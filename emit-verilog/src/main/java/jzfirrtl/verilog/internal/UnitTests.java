@@ -2,6 +2,7 @@ package jzfirrtl.verilog.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.Decl;
@@ -35,13 +36,12 @@ final class UnitTests {
 
   static String text(Design design, CircuitItem.UnitTest test) {
     StringBuilder out = new StringBuilder();
-    test.parameters()
-        .forEach(
-            (name, value) ->
-                out.append(
-                        ("// " + test.keyword() + " parameter " + name + " = " + value + ";")
-                            .replaceAll("\\R", " "))
-                    .append('\n'));
+    for (Map.Entry<String, String> parameter : test.parameters().entrySet()) {
+      Comments.write(
+          out,
+          "",
+          test.keyword() + " parameter " + parameter.getKey() + " = " + parameter.getValue());
+    }
     out.append("module ").append(Syntax.exact(test.name())).append('(');
     Design.Outline target = design.outline(test.module());
     if (test.keyword().equals("formal")) {

@@ -61,9 +61,9 @@ final class Updates {
       new IdentityHashMap<>();
   private final BitSet branchNodes = new BitSet();
 
-  Updates(Body body) {
+  Updates(Body body, List<Register> registers) {
     this.body = body;
-    for (Register register : body.registers) {
+    for (Register register : registers) {
       if (register.decl().width() > 0) {
         add(register);
       }

@@ -64,7 +64,7 @@ final class ViewWriter {
     for (Object element : member(type, "elements", List.class)) {
       String field = Syntax.exact(member(element, "name", String.class));
       if (((Map<?, ?>) element).get("description") instanceof String description) {
-        description.lines().forEach(line -> text.append("  // ").append(line).append('\n'));
+        Comments.write(text, "  ", description);
       }
       Object inner = ((Map<?, ?>) element).get("tpe");
       text.append("  ")
