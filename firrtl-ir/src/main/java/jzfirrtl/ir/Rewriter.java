@@ -111,6 +111,11 @@ public class Rewriter {
               node.decl(), decl.type().equals(value.type()) ? decl : decl.withType(value.type()));
       return value == node.value() && decl == node.decl() ? node : new Node(decl, value);
     }
+    if (stmt instanceof Register register) {
+      // The declaration goes first, as a register may be its own reset value.
+      Decl decl = redeclared(register.decl(), redeclare(register.decl()));
+      return register.withDecl(decl).map(operands);
+    }
     Stmt mapped = stmt.map(operands);
     if (mapped instanceof Connect) {
       return mapped;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.pass.Pass;
 import jzfirrtl.pass.internal.dedup.Dedup;
+import jzfirrtl.pass.internal.encode.LowerEnums;
+import jzfirrtl.pass.internal.encode.LowerFixedPoint;
 import jzfirrtl.pass.internal.infer.CheckResetValues;
 import jzfirrtl.pass.internal.infer.InferResets;
 import jzfirrtl.pass.internal.infer.InferWidths;
 import jzfirrtl.pass.internal.inline.Inline;
 import jzfirrtl.pass.internal.intrinsics.LowerIntrinsics;
 import jzfirrtl.pass.internal.layers.LowerLayers;
+import jzfirrtl.pass.internal.loops.CheckCombLoops;
 import jzfirrtl.pass.internal.memory.LowerChirrtl;
 import jzfirrtl.pass.internal.memory.LowerMemories;
 import jzfirrtl.pass.internal.optimize.ConstProp;
@@ -17,6 +20,9 @@ import jzfirrtl.pass.internal.optimize.Cse;
 import jzfirrtl.pass.internal.optimize.Dce;
 import jzfirrtl.pass.internal.probes.LowerProbes;
 import jzfirrtl.pass.internal.scalarize.Scalarize;
+import jzfirrtl.pass.internal.strip.LowerContracts;
+import jzfirrtl.pass.internal.strip.LowerProperties;
+import jzfirrtl.pass.internal.strip.SelectInstances;
 import jzfirrtl.pass.internal.whens.ExpandWhens;
 import jzfirrtl.pass.internal.wiring.FullReset;
 import jzfirrtl.pass.internal.wiring.Preset;
@@ -47,22 +53,22 @@ public final class StandardPasses {
     List<Entry> all = new ArrayList<>();
 
     // What is not hardware goes first, so that no other pass meets it.
-    // all.add(lowering(new SelectInstances()));
-    // all.add(lowering(new LowerProperties()));
-    // all.add(lowering(new LowerContracts()));
+    all.add(lowering(new SelectInstances()));
+    all.add(lowering(new LowerProperties()));
+    all.add(lowering(new LowerContracts()));
 
     // Memory ports and wired signals add connects, which inference must see.
     all.add(lowering(new LowerChirrtl()));
     all.add(preparation(new Wiring()));
 
     // Binary points decide widths; a full reset depends on the kind of each reset.
-    // all.add(lowering(new LowerFixedPoint()));
+    all.add(lowering(new LowerFixedPoint()));
     all.add(lowering(new InferWidths()));
     all.add(lowering(new InferResets()));
     all.add(preparation(new FullReset()));
 
     // These need the widths, and leave aggregates and whens for the passes below.
-    // all.add(lowering(new LowerEnums()));
+    all.add(lowering(new LowerEnums()));
     all.add(lowering(new LowerIntrinsics()));
 
     // After inference, which can tell two copies apart; before the passes that cost the most.
@@ -70,7 +76,7 @@ public final class StandardPasses {
 
     // Loops are looked for leaf by leaf, while the connects that a later one overrides are there.
     all.add(lowering(new Scalarize()));
-    // all.add(lowering(new CheckCombLoops()));
+    all.add(lowering(new CheckCombLoops()));
     all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.

@@ -14,7 +14,16 @@ public final class InputFlags {
       new Flag("--strict", "", "Refuse what a specification forbids but designs do.");
   private static final Flag THREADS = new Flag("-j", "N", "Use N threads (default: all cores).");
 
-  public static final List<Flag> ALL = List.of(TOP, ANNOTATION_FILE, STRICT, THREADS);
+  private static final Flag SELECT_CHOICE =
+      new Flag("--select-instance-choice", "OPTION=CASE", "Select a case; may be repeated.");
+  private static final Flag SELECT_DEFAULTS =
+      new Flag(
+          "--select-default-for-unspecified-instance-choice",
+          "",
+          "Take the default module where no case is selected (default).");
+
+  public static final List<Flag> ALL =
+      List.of(TOP, ANNOTATION_FILE, STRICT, THREADS, SELECT_CHOICE, SELECT_DEFAULTS);
 
   private InputFlags() {}
 
@@ -26,6 +35,13 @@ public final class InputFlags {
     settings.threads = arguments.count(THREADS, settings.threads);
     for (String file : arguments.all(ANNOTATION_FILE)) {
       settings.annotations.add(new Origin.File(Arguments.toPath(file)));
+    }
+    if (arguments.has(SELECT_CHOICE)) {
+      String choices = String.join(",", arguments.all(SELECT_CHOICE));
+      settings.setPassOption("select-instances", "choices", choices);
+    }
+    if (arguments.has(SELECT_DEFAULTS)) {
+      settings.setPassOption("select-instances", "use-defaults", "true");
     }
     return settings;
   }

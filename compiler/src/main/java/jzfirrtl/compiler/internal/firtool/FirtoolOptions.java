@@ -151,7 +151,7 @@ final class FirtoolOptions {
         String fate = arguments.oneOf("none", "enable", "disable");
         optionsOf("lower-layers").put("default", fate.equals("none") ? "keep" : fate);
       }
-      case "select-instance-choice" -> append("select-instances", "cases", arguments.list());
+      case "select-instance-choice" -> append("select-instances", "choices", arguments.list());
       case "verification-flavor" ->
           verificationFlavor = arguments.oneOf("none", "if-else-fatal", "immediate", "sva");
       case "verify-each" -> verifyEach = arguments.flag();

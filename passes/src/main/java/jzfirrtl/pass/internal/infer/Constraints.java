@@ -80,6 +80,9 @@ public abstract class Constraints<T extends Unknown> {
   /** Records that a sink is given the value of a source. */
   protected abstract void drive(T sink, T source, Link link);
 
+  /** Hook: sees each unknown in the variants that an enumeration's value does not have. */
+  protected void unused(T unknown) {}
+
   /** Hook: returns the unknown of a value that is read through a probe. */
   protected T read(T probed) {
     return probed;
@@ -136,12 +139,22 @@ public abstract class Constraints<T extends Unknown> {
     return unknownOf(shapeOf(expr));
   }
 
+  /** Returns the type of an expression with the solution filled in. */
+  public final Type solvedType(Expr expr) {
+    return shapeOf(expr).resolve(expr.type());
+  }
+
+  /** Returns the data type of a memory with the solution filled in. */
+  public final Type solvedDataType(Decl memory, Type dataType) {
+    return wordsOf(memory).resolve(dataType);
+  }
+
   final Feature feature() {
     return feature;
   }
 
   /** Returns the shape of the words of a memory whose data type has the feature. */
-  final Shape<T> wordsOf(Decl memory) {
+  private Shape<T> wordsOf(Decl memory) {
     return Objects.requireNonNull(memoryWords.get(memory));
   }
 
@@ -183,12 +196,22 @@ public abstract class Constraints<T extends Unknown> {
         link(shape.part(value.variant()), shapeOf(value.payload()), Link.CONNECT);
         for (int i = 0; i < Shape.partCount(value.type()); i++) {
           if (i != value.variant()) {
-            link(shape.part(i), shape.part(i), Link.CONNECT);
+            markUnused(shape.part(i));
           }
         }
       }
     }
     return shape;
+  }
+
+  private void markUnused(Shape<T> shape) {
+    T unknown = shape.unknown();
+    if (unknown != null) {
+      unused(unknown);
+    }
+    for (int i = 0; shape.isOpen() && i < Shape.partCount(shape.type()); i++) {
+      markUnused(shape.part(i));
+    }
   }
 
   private T unknownOf(Shape<T> shape) {

@@ -6,7 +6,7 @@ import jzfirrtl.diagnostic.Severity;
 /** What inference can find wrong. */
 public enum InferRule implements Rule {
   WIDTH_NOT_INFERRED(
-      "the width of '%s' cannot be inferred, as nothing is connected to it; give it a width"),
+      "the width of '%s' cannot be inferred, as nothing that has a width is connected to it; give it one"),
   WIDTH_OF_EXTERNAL_PORT("'%s' is a port of an external module, so it needs a width"),
   WIDTH_GROWS(
       "'%s' would have to be wider than itself; give it a width, or cut its value with 'tail'"),

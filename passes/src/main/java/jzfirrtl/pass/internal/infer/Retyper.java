@@ -48,7 +48,7 @@ public class Retyper<T extends Unknown> extends Rewriter {
 
   @Override
   protected Decl redeclare(Decl decl) {
-    return decl.has(feature) ? decl.withType(resolvedType(decl)) : decl;
+    return decl.has(feature) ? decl.withType(solved.solvedType(decl)) : decl;
   }
 
   @Override
@@ -57,12 +57,12 @@ public class Retyper<T extends Unknown> extends Rewriter {
       return expr;
     }
     if (expr instanceof EnumValue value && value.type().has(feature)) {
-      EnumType type = (EnumType) resolvedType(value);
+      EnumType type = (EnumType) solved.solvedType(value);
       return new EnumValue(type, value.variant(), rewrite(value.payload()));
     }
     if (expr instanceof Intrinsic call && call.type().has(feature)) {
       List<Expr> operands = call.map(this::rewrite).operands();
-      return new Intrinsic(call.name(), call.parameters(), operands, resolvedType(call));
+      return new Intrinsic(call.name(), call.parameters(), operands, solved.solvedType(call));
     }
     return super.rewrite(expr);
   }
@@ -87,20 +87,15 @@ public class Retyper<T extends Unknown> extends Rewriter {
 
   private Stmt retype(Stmt stmt) {
     if (stmt instanceof Memory memory && memory.dataType().has(feature)) {
-      Memory retyped =
-          memory.withDataType(solved.wordsOf(memory.decl()).resolve(memory.dataType()));
+      Memory retyped = memory.withDataType(solved.solvedDataType(memory.decl(), memory.dataType()));
       replace(memory.decl(), retyped.decl());
       return retyped;
     }
     if (stmt instanceof ChirrtlMemory memory && memory.dataType().has(feature)) {
-      Type words = solved.wordsOf(memory.decl()).resolve(memory.dataType());
+      Type words = solved.solvedDataType(memory.decl(), memory.dataType());
       return new ChirrtlMemory(
           memory.decl(), words, memory.depth(), memory.synchronous(), memory.readUnderWrite());
     }
     return rebuild(stmt);
-  }
-
-  private Type resolvedType(Expr holder) {
-    return solved.shapeOf(holder).resolve(holder.type());
   }
 }

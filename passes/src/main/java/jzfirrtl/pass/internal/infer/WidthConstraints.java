@@ -69,6 +69,11 @@ final class WidthConstraints extends Constraints<Width> {
     }
   }
 
+  @Override
+  protected void unused(Width width) {
+    drive(width, Width.known(0), Link.CONNECT);
+  }
+
   private Width added(Width width) {
     widths.add(width);
     return width;

@@ -6,6 +6,7 @@ import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the least widths, inputs first. It is Tarjan's search for strongly connected components,
@@ -78,6 +79,11 @@ final class WidthSolver {
     for (Width width : component) {
       hopeless |= hasFailedInput(width);
     }
+    Width unfed = unfed(component);
+    if (unfed != null) {
+      fail(unfed, Diagnostic.of(InferRule.WIDTH_NOT_INFERRED, unfed.location, unfed.name));
+      hopeless = true;
+    }
     if (!hopeless) {
       WidthCycle cycle = new WidthCycle(component);
       cycle.solve();
@@ -93,6 +99,20 @@ final class WidthSolver {
       width.solved = true;
       width.failed = hopeless;
     }
+  }
+
+  /** Returns a declaration of a cycle that only passes its own values around, or null. */
+  private static @Nullable Width unfed(List<Width> component) {
+    Width named = null;
+    for (Width width : component) {
+      for (Width input : width.inputs) {
+        if (input.solved || input.isOperation()) {
+          return null;
+        }
+      }
+      named = width.name.isEmpty() ? named : width;
+    }
+    return named;
   }
 
   /** Words a cycle in which each width is driven by the next, and the last by the first. */

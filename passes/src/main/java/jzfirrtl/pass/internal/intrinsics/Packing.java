@@ -12,10 +12,10 @@ import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;
 
 /** Passive data as one {@code UInt}: a bundle's first field highest, a vector's first lowest. */
-final class Packing {
+public final class Packing {
   private Packing() {}
 
-  static long width(Type type) {
+  public static long width(Type type) {
     long width = 0;
     for (int i = 0; i < type.leafCount(); i++) {
       width += type.leaf(i).type().width();
@@ -23,12 +23,12 @@ final class Packing {
     return width;
   }
 
-  static Expr pack(Ref value) {
+  public static Expr pack(Ref value) {
     return Exprs.concat(highestFirst(value));
   }
 
   /** Gives each leaf of a target its part of the bits. */
-  static void unpack(Ref bits, Ref target, BiConsumer<Ref, Expr> connect) {
+  public static void unpack(Ref bits, Ref target, BiConsumer<Ref, Expr> connect) {
     int top = bits.width();
     for (Ref leaf : highestFirst(target)) {
       int width = leaf.width();

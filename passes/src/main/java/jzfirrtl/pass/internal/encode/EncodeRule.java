@@ -1,0 +1,28 @@
+package jzfirrtl.pass.internal.encode;
+
+import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
+
+/** What can be wrong with a binary point. */
+public enum EncodeRule implements Rule {
+  POINT_NOT_INFERRED(
+      "the binary point of '%s' cannot be inferred from what is connected to it; give it one"),
+  POINT_OUT_OF_RANGE(
+      "the binary point of this value grows beyond every limit; fix it with 'setp' or in a type");
+
+  private final String text;
+
+  EncodeRule(String text) {
+    this.text = text;
+  }
+
+  @Override
+  public Severity severity() {
+    return Severity.ERROR;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+}
