@@ -7,7 +7,6 @@ import jzfirrtl.builder.Signal;
 import jzfirrtl.builder.Value;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
-import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.pass.Annotated;
@@ -63,13 +62,13 @@ public final class ActivityCounters implements Pass {
         FreshNames names = FreshNames.of(module);
         for (Annotated<Watch> watch : context.annotations(Watch.class, module)) {
           Ref target = watch.signal();
-          Expr clock = Clocks.forSignal(module, target);
           Value now = Value.of(target);
           Signal last = Signal.of("last", now.shape());
           Signal toggles = Signal.of("toggles", context.option(WIDTH, module, target.root()));
           ModuleBuilder m = new ModuleBuilder();
-          m.domain(ClockDomain.of("sync", clock, null));
-          m.sync(last.assign(now), toggles.assign(toggles.add(now.ne(last))));
+          m.domain(ClockDomain.of("sync", Clocks.forSignal(module, target), null));
+          m.sync(last.assign(now));
+          m.when(now.ne(last), () -> m.sync(toggles.assign(toggles.add(1))));
           emit(m);
           String name = names.take(target + "_toggles");
           connect(addPort(Decl.Kind.OUTPUT, name, toggles.shape().type()), toggles);
