@@ -59,9 +59,7 @@ abstract class Encoder extends Rewriter {
 
   @Override
   protected Expr rewrite(Expr expr) {
-    if (!expr.has(feature)) {
-      return expr;
-    }
+
     if (expr instanceof Prim mux && mux.op() == Op.MUX && mux.type().has(feature)) {
       Type type = typeOf(mux);
       return Prim.mux(rewrite(mux.first()), as(type, mux.second()), as(type, mux.third()));
