@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import jzfirrtl.annotation.internal.AnnotationReader;
 import jzfirrtl.annotation.internal.AnnotationText;
+import jzfirrtl.compiler.internal.link.Linker;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Source;
@@ -42,19 +43,39 @@ final class Loader {
     if (diagnostics.hasErrors()) {
       return null;
     }
-    if (circuits.size() > 1) {
-      throw CompilerRule.USAGE.fault("this build takes one input");
-    }
+
     List<AnnotationText> texts = new ArrayList<>();
     for (Origin.Readable file : run.settings().annotations) {
       texts.add(AnnotationText.of(file.read(run.sourceFiles())));
     }
-    Circuit circuit = annotate(circuits.get(0), texts);
+    Circuit circuit =
+        circuits.size() == 1
+            ? annotate(circuits.get(0), texts, diagnostics)
+            : link(circuits, texts);
     String top = run.settings().top;
-    if (diagnostics.hasErrors()) {
+    if (circuit == null || diagnostics.hasErrors()) {
       return null;
     }
     return top == null ? circuit : TopModule.choose(circuit, top);
+  }
+
+  /** An annotation file goes with the first input that it fits, or else with the linked circuit. */
+  private @Nullable Circuit link(List<Circuit> circuits, List<AnnotationText> texts) {
+    List<AnnotationText> left = new ArrayList<>(texts);
+    List<Circuit> annotated = new ArrayList<>();
+    for (Circuit circuit : circuits) {
+      List<AnnotationText> own = left.stream().filter(text -> fits(text, circuit)).toList();
+      left.removeAll(own);
+      annotated.add(annotate(circuit, own, diagnostics));
+    }
+    Circuit linked = Linker.link(annotated, diagnostics).orElse(null);
+    return linked == null ? null : annotate(linked, left, diagnostics);
+  }
+
+  private boolean fits(AnnotationText text, Circuit circuit) {
+    Diagnostics trial = new Diagnostics(false);
+    annotate(circuit, List.of(text), trial);
+    return !trial.hasErrors();
   }
 
   private @Nullable Circuit read(Origin input, boolean alone) {
@@ -72,10 +93,11 @@ final class Loader {
     }
     return annotate(
         parsed.circuit(),
-        List.of(new AnnotationText(source, parsed.annotationsStart(), parsed.annotationsEnd())));
+        List.of(new AnnotationText(source, parsed.annotationsStart(), parsed.annotationsEnd())),
+        diagnostics);
   }
 
-  private Circuit annotate(Circuit circuit, List<AnnotationText> texts) {
+  private Circuit annotate(Circuit circuit, List<AnnotationText> texts, Diagnostics messages) {
     if (texts.isEmpty()) {
       return circuit;
     }
@@ -85,6 +107,6 @@ final class Loader {
             run.settings().warnOfUnknownAnnotations,
             run.settings().ignoreClasslessAnnotations,
             run.sourceFiles());
-    return AnnotationReader.attach(circuit, texts, settings, diagnostics);
+    return AnnotationReader.attach(circuit, texts, settings, messages);
   }
 }

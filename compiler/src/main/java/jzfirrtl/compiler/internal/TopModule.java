@@ -1,14 +1,11 @@
 package jzfirrtl.compiler.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import jzfirrtl.compiler.internal.link.Reach;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
-import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.pass.internal.Spelling;
@@ -49,26 +46,15 @@ final class TopModule {
 
   /** A type can name a class that nothing instantiates, so every class counts as used. */
   private static Set<String> usedBy(Circuit circuit, String top) {
-    Deque<String> pending = new ArrayDeque<>(List.of(top));
+    List<String> roots = new ArrayList<>(List.of(top));
     for (ModuleDef module : circuit.modules()) {
       ModuleHeader.Kind kind = module.header().kind();
       if (kind == ModuleHeader.Kind.CLASS || kind == ModuleHeader.Kind.EXTERNAL_CLASS) {
-        pending.add(module.name());
+        roots.add(module.name());
       }
     }
-    Set<String> used = new HashSet<>();
-    while (!pending.isEmpty()) {
-      String next = pending.pop();
-      if (used.add(next)) {
-        for (Instance instance : circuit.module(next).instances()) {
-          pending.push(instance.module());
-          Instance.Choice choice = instance.choice();
-          if (choice != null) {
-            pending.addAll(choice.modules().values());
-          }
-        }
-      }
-    }
+    Set<String> used = Reach.below(circuit, roots);
+    used.addAll(roots);
     return used;
   }
 }
