@@ -112,6 +112,10 @@ final class Design {
     return new Outline(module, modules.get(0), plain, ports, new Symbols(module, ports, modules));
   }
 
+  /**
+   * An external module's ports are as its author wrote them. Any other that Verilog cannot name is
+   * renamed as firtool does, since test benches rely on that.
+   */
   private List<String> portNames(ModuleDef module) {
     List<String> names = new ArrayList<>(module.ports().size());
     boolean fixed = ModuleNames.hasAbi(circuit, module);
@@ -123,7 +127,9 @@ final class Design {
             .orAt(port.location());
       }
       String exact = Syntax.exact(port.name());
-      if (fixed || exact.charAt(0) != '\\') {
+      if (!module.hasBody()
+          || exact.charAt(0) != '\\'
+          || (fixed && Syntax.BUILT_IN_NAMES.contains(port.name()))) {
         names.add(exact);
         continue;
       }

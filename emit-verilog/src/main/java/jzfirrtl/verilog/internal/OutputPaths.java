@@ -46,6 +46,11 @@ final class OutputPaths {
     return folder.isEmpty() ? normalized : folder.concat("/").concat(normalized);
   }
 
+  /** Returns a path as a line of a file list, where a tool must not take it for an option. */
+  static String listed(String path) {
+    return "-+#".indexOf(path.charAt(0)) < 0 ? path : "./".concat(path);
+  }
+
   /** Returns the innermost folder that holds two others. */
   static String common(String a, String b) {
     String folder = a;

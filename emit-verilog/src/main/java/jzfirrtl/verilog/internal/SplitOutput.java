@@ -80,7 +80,7 @@ final class SplitOutput {
       List<byte[]> chunks = new ArrayList<>(guards.chunksOf(index));
       chunks.add(0, Macro.definitions(text.macros()));
       String path = add(layout.folderOf(index), name, chunks, module.header().location());
-      needed.add(path);
+      needed.add(OutputPaths.listed(path));
       list(path);
     }
   }
@@ -136,7 +136,7 @@ final class SplitOutput {
   }
 
   private void list(String path) {
-    fileList.append(path).append('\n');
+    fileList.append(OutputPaths.listed(path)).append('\n');
   }
 
   private String addText(String folder, String name, CharSequence text, Location location) {

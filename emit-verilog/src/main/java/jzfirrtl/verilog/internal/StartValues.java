@@ -26,6 +26,7 @@ final class StartValues {
 
   private final Scope scope;
   private final StringBuilder out = new StringBuilder();
+  private boolean hasPrologue;
 
   StartValues(Scope scope) {
     this.scope = scope;
@@ -134,7 +135,15 @@ final class StartValues {
 
   private void open(String macro) {
     scope.simulation.macros.add(Macro.RANDOM);
-    out.append("      `ifdef ").append(macro).append('\n').append(PROLOGUE);
+    out.append("      `ifdef ").append(macro).append('\n');
+    if (hasPrologue) {
+      out.append("        `ifndef RANDOMIZE_REG_INIT\n")
+          .append(PROLOGUE.indent(2))
+          .append("        `endif\n");
+    } else {
+      out.append(PROLOGUE);
+    }
+    hasPrologue = true;
   }
 
   private void assign(StringBuilder line, int bits) {
@@ -143,10 +152,17 @@ final class StartValues {
     if (cast) {
       line.append(bits).append("'(");
     }
-    line.append("{`RANDOM");
-    for (int word = 1; word * WORD < bits; word++) {
-      line.append(word % Byte.SIZE == 0 ? ",\n          `RANDOM" : ", `RANDOM");
+    if (bits <= WORD) {
+      line.append("`RANDOM");
+    } else {
+      // The macro may be a plain number, which has no size and cannot be concatenated.
+      String word = cast ? "32'(`RANDOM)" : "$unsigned(`RANDOM)";
+      line.append('{').append(word);
+      for (int low = WORD; low < bits; low += WORD) {
+        line.append(low % SHARED_BITS == 0 ? ",\n          " : ", ").append(word);
+      }
+      line.append('}');
     }
-    line.append(cast ? "});\n" : "};\n");
+    line.append(cast ? ");\n" : ";\n");
   }
 }

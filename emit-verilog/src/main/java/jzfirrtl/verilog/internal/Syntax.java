@@ -4,11 +4,16 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Verilog's spelling of names, numbers and text. */
 final class Syntax {
-  /** The keywords of IEEE 1800-2017, and the built-in names that tools refuse as well. */
+  /** Names that the standard allows, but some tool refuses. */
+  static final List<String> BUILT_IN_NAMES =
+      List.of("bool", "mailbox", "process", "randomize", "semaphore", "std", "wone", "wreal");
+
+  /** The keywords of IEEE 1800-2017, and the {@link #BUILT_IN_NAMES}. */
   static final Set<String> KEYWORDS =
       new HashSet<>(
           Arrays.asList(
@@ -33,10 +38,13 @@ final class Syntax {
       struct super supply0 supply1 sync_accept_on sync_reject_on table tagged task this throughout
       time timeprecision timeunit tran tranif0 tranif1 tri tri0 tri1 triand trior trireg type
       typedef union unique unique0 unsigned until until_with untyped use uwire var vectored virtual
-      void wait wait_order wand weak weak0 weak1 while wildcard wire with within wor xnor xor
-      bool mailbox process randomize semaphore std wone wreal"""
+      void wait wait_order wand weak weak0 weak1 while wildcard wire with within wor xnor xor"""
                   .replace('\n', ' ')
                   .split(" ")));
+
+  static {
+    KEYWORDS.addAll(BUILT_IN_NAMES);
+  }
 
   private Syntax() {}
 

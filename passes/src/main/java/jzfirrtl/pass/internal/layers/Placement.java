@@ -37,6 +37,9 @@ final class Placement {
   private final @Nullable Expr[] drivers;
   private final @Nullable Scope[] needed;
 
+  /** By the slot of a declaration that nothing needs: where it can stay without moving others. */
+  private final @Nullable Scope[] resting;
+
   Placement(ModuleDef module, Scope design, LayerTable layers) {
     this.layers = layers;
     this.statements = new ArrayList<>(module.slotCount());
@@ -45,6 +48,7 @@ final class Placement {
     this.movable = new Stmt[module.slotCount()];
     this.drivers = new Expr[module.slotCount()];
     this.needed = new Scope[module.slotCount()];
+    this.resting = new Scope[module.slotCount()];
     Arrays.fill(declared, design);
     flatten(module.body(), design);
     for (Annotation annotation : module.annotations()) {
@@ -108,9 +112,32 @@ final class Placement {
       if (statements.get(i) instanceof Declaration declaration
           && needed[declaration.decl().slot()] == null
           && !declaration.decl().isTemporary()) {
-        need(declaration.decl(), written.get(i));
+        need(declaration.decl(), innermostRead(declaration.decl(), written.get(i)));
       }
     }
+  }
+
+  /** Returns the innermost of a scope and those that hold what an expression reads. */
+  private Scope innermostRead(Expr expr, Scope scope) {
+    if (!(expr instanceof Ref ref)) {
+      Scope innermost = scope;
+      for (int i = 0; i < expr.operandCount(); i++) {
+        innermost = innermostRead(expr.operand(i), innermost);
+      }
+      return innermost;
+    }
+    int slot = ref.slot();
+    Scope home = needed[slot] == null ? resting[slot] : needed[slot];
+    if (home == null) {
+      home = declared[ref.root().slot()];
+      resting[slot] = home;
+      Expr value = movable[slot] instanceof Node node ? node.value() : drivers[slot];
+      if (movable[slot] != null && value != null) {
+        home = innermostRead(value, home);
+        resting[slot] = home;
+      }
+    }
+    return home.commonWith(scope) == scope ? home : scope;
   }
 
   /** Returns the slot of the movable declaration that a statement declares or drives, or -1. */
