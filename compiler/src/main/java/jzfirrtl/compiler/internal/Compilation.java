@@ -76,6 +76,11 @@ public final class Compilation {
     return Workers.onLargeStack(() -> runHere(inputs));
   }
 
+  /** Only reads and links the inputs, on a large stack; returns null after an error. */
+  public @Nullable Circuit load(List<Origin> inputs) {
+    return new Loader(this, Set.of()).load(inputs);
+  }
+
   private Outcome runHere(List<Origin> inputs) {
     Circuit circuit = null;
     List<OutputFile> files = List.of();

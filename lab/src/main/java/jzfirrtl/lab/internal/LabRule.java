@@ -5,7 +5,7 @@ import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
-/** What the interpreter and the equivalence check report. */
+/** What the interpreter, the equivalence check, the reducer and the report have to say. */
 public enum LabRule implements Rule {
   CANNOT_SIMULATE(Severity.ERROR, "the interpreter cannot run %s"),
   SIMULATION_LOOP(Severity.ERROR, "the interpreter cannot run a combinational loop through '%s'"),
@@ -22,7 +22,14 @@ public enum LabRule implements Rule {
       "pass '%s' changed what module '%s' does by itself, though no difference showed where it is used: %s"),
   DESIGNS_DIFFER(Severity.ERROR, "the designs differ: %s"),
   EQUIVALENCE_NOT_CHECKED(Severity.WARNING, "module '%s' was not compared: %s"),
-  EQUIVALENCE_CHECKED(Severity.NOTE, "%s");
+  EQUIVALENCE_CHECKED(Severity.NOTE, "%s"),
+  SIMULATION_ENDED(Severity.NOTE, "'%s' %s cycle(s)"),
+  TEST_REFUSES_INPUT(
+      Severity.ERROR,
+      "the test does not exit with 0 on the whole input, as --emit firrtl writes it"),
+  TEST_NOT_RUN(Severity.ERROR, "cannot run the test: %s"),
+  REDUCED(Severity.NOTE, "%s lines are left after %s runs of the test"),
+  REPORT_MODULE_UNKNOWN(Severity.WARNING, "the report cannot list '%s': there is no such module");
 
   private final Severity severity;
   private final String text;

@@ -7,6 +7,7 @@ import jzfirrtl.compiler.Emit;
 import jzfirrtl.compiler.internal.Compilation;
 import jzfirrtl.compiler.internal.Outcome;
 import jzfirrtl.compiler.internal.Settings;
+import jzfirrtl.compiler.internal.lab.LabFlags;
 import jzfirrtl.compiler.internal.plugin.PassLoader;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
@@ -66,6 +67,7 @@ final class CompileCommand implements Command {
     flags.addAll(List.of(KEEP_NAMES, NO_LOCATORS, NO_RANDOMIZATION, DEPFILE));
     flags.addAll(InputFlags.ALL);
     flags.addAll(List.of(PASSES, PASS_PATH, NO_OPTIMISATION, TIME_PASSES, DUMP_AFTER, VERIFY_EACH));
+    flags.addAll(LabFlags.ALL);
     return flags;
   }
 
@@ -96,6 +98,7 @@ final class CompileCommand implements Command {
       terminal.report(List.of(wrong.diagnostic()));
       return Status.WRONG_USAGE;
     }
+    LabFlags.apply(arguments, settings);
     if (terminal.isInteractive()) {
       settings.inspectors.add(new Progress(terminal));
     }

@@ -171,13 +171,13 @@ public final class Reducer {
   /** Weighs the parts so that whatever stands in for something removed is lighter than it. */
   private static long size(ModuleDef module) {
     long[] size = {16L + module.annotations().size()};
-    module.ports().forEach(port -> size[0] += 4 + port.type().leafCount());
+    module.ports().forEach(port -> size[0] += 8 + port.type().leafCount());
     module.forEachStatement(
         stmt -> {
           size[0] += stmt instanceof Invalidate || stmt instanceof Wire ? 1 : 8;
           size[0] +=
               stmt instanceof Declaration declaration ? declaration.decl().type().leafCount() : 0;
-          stmt.forEachExpr(expr -> size[0] += size(expr));
+          stmt.forEachExpr(expr -> size[0] += stmt instanceof Invalidate ? 0 : size(expr));
         });
     return size[0];
   }

@@ -48,7 +48,10 @@ public final class Console implements Machine.Listener {
       case FINISH -> finished = true;
       case FAIL -> fail(action, "it stopped with an error");
       case VIOLATION ->
-          fail(action, ("an assertion does not hold: " + message(machine, action)).strip());
+          fail(
+              action,
+              "an assertion does not hold"
+                  + (action.format().isBlank() ? "" : ": " + message(machine, action).strip()));
       case COVER -> {
         // A cover point has no effect on a run.
       }

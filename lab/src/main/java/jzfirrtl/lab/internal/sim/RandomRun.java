@@ -13,25 +13,21 @@ public final class RandomRun {
   private final Console console;
   private final Machine machine;
   private final Stimulus stimulus;
-  private final @Nullable Vcd vcd;
+  private final List<Signal> inputs;
+  private final String top;
 
   /** Prepares a run of a circuit that has the {@link Lowering#NEEDED} forms. */
-  public RandomRun(Circuit circuit, long seed, Console console, @Nullable Vcd vcd) {
-    Setup setup = new Setup(Setup.Choice.ZERO, vcd != null, false, Set.of());
+  public RandomRun(Circuit circuit, long seed, Console console, boolean keepsNames) {
+    Setup setup = new Setup(Setup.Choice.ZERO, keepsNames, false, Set.of());
     this.netlist = Workers.onLargeStack(() -> new Netlist(circuit, circuit.main(), setup));
     this.console = console;
     this.machine = new Machine(netlist, key -> true, console);
     this.stimulus = new Stimulus(seed);
-    this.vcd = vcd;
-    List<Signal> inputs = netlist.inputs().stream().filter(Netlist::isPlainInput).toList();
+    this.top = circuit.name();
+    this.inputs = netlist.inputs().stream().filter(Netlist::isPlainInput).toList();
     for (Signal input : inputs) {
       Role role = netlist.roleOf(input);
       stimulus.add(role, input.width(), (word, value) -> machine.set(input, word, value));
-    }
-    if (vcd != null) {
-      for (List<Signal> signals : List.of(inputs, netlist.outputs(), netlist.named())) {
-        vcd.add(circuit.name(), machine, signals);
-      }
     }
   }
 
@@ -41,19 +37,24 @@ public final class RandomRun {
   }
 
   /** Runs until the circuit ends the run, or for so many cycles. */
-  public void run(long cycles) {
+  public void run(long cycles, @Nullable Vcd vcd) {
+    if (vcd != null) {
+      for (List<Signal> signals : List.of(inputs, netlist.outputs(), netlist.named())) {
+        vcd.add(top, machine, signals);
+      }
+    }
     while (console.cycle() < cycles && !console.hasEnded()) {
       stimulus.change(console.cycle() < Stimulus.RESET_CYCLES);
-      settle();
+      settle(vcd);
       stimulus.rise();
-      settle();
+      settle(vcd);
       stimulus.fall();
       machine.settle();
       console.nextCycle();
     }
   }
 
-  private void settle() {
+  private void settle(@Nullable Vcd vcd) {
     machine.settle();
     if (vcd != null) {
       vcd.sample();

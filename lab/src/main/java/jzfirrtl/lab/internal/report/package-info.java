@@ -1,0 +1,5 @@
+/** The HTML report on a compilation, and graphs. */
+@NullMarked
+package jzfirrtl.lab.internal.report;
+
+import org.jspecify.annotations.NullMarked;
