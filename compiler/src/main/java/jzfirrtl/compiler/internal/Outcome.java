@@ -43,7 +43,7 @@ public record Outcome(
     for (OutputFile file : files) {
       if (file.path().isEmpty()) {
         transaction.add(path, file.chunks());
-      } else {
+      } else if (split || !Transaction.isStream(path)) {
         transaction.addInside(split ? path : path.resolveSibling(""), file.path(), file.chunks());
       }
     }

@@ -19,7 +19,7 @@ public final class Spelling {
     int limit = Math.max(1, given.length() / 3);
     int bestDistance = limit + 1;
     for (String candidate : known) {
-      int distance = distance(folded, candidate.toLowerCase(Locale.ROOT));
+      int distance = distance(folded, candidate.toLowerCase(Locale.ROOT).replace('_', '-'));
       if (folded.length() > 3 && candidate.contains(folded)) {
         distance = Math.min(distance, limit);
       }

@@ -37,7 +37,7 @@ public final class StandardPasses {
   enum Role {
     /** In {@code default}, where its forms are needed, and before any Verilog is written. */
     LOWERING,
-    /** As lowering, and before any pass below it: it adds hardware that annotations ask for. */
+    /** As lowering, and before any pass below it, which might lose what it acts on or checks. */
     PREPARATION,
     /** In {@code default}, unless {@code -O0} is given. */
     OPTIMISATION,
@@ -80,10 +80,10 @@ public final class StandardPasses {
     all.add(lowering(new ExpandWhens()));
 
     // Each signal has one driver from here on. Probes follow the modules that layers become.
-    all.add(lowering(new CheckResetValues()));
-    all.add(lowering(new Preset()));
+    all.add(preparation(new CheckResetValues()));
+    all.add(preparation(new Preset()));
     all.add(lowering(new LowerMemories()));
-    all.add(lowering(new Inline()));
+    all.add(preparation(new Inline()));
     all.add(lowering(new LowerLayers()));
     all.add(lowering(new LowerProbes()));
 

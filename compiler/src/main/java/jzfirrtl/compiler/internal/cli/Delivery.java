@@ -2,8 +2,10 @@ package jzfirrtl.compiler.internal.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import jzfirrtl.compiler.internal.Outcome;
 import jzfirrtl.compiler.internal.output.OutputRule;
 import jzfirrtl.compiler.internal.output.Transaction;
@@ -27,38 +29,52 @@ public final class Delivery {
     if (outcome.circuit() == null) {
       return Status.FAULTY_INPUT;
     }
-    Transaction transaction = new Transaction(outcome.filesRead());
-    Thread onInterrupt = new Thread(transaction::close);
+    List<Path> inputs = new ArrayList<>(outcome.filesRead());
+    inputs.add(Path.of("/dev/stdin"));
+    Transaction transaction = new Transaction(inputs);
+    Thread cleaner = new Thread(transaction::close);
+    runOnInterrupt(cleaner, true);
     try (transaction) {
-      Runtime.getRuntime().addShutdownHook(onInterrupt);
-      for (Map.Entry<Path, String> file : outcome.sideFiles().entrySet()) {
-        transaction.add(file.getKey(), utf8(file.getValue()));
-      }
-      if (output == null) {
-        print(outcome, terminal);
-      } else {
-        outcome.stage(output, transaction);
-      }
+      stage(outcome, output, transaction, terminal);
       if (output != null && depfile != null) {
         Path target = outcome.split() ? output.resolve("filelist.f") : output;
         transaction.add(depfile, utf8(Depfile.text(target, outcome.filesRead())));
       }
       transaction.commit();
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    } catch (IllegalStateException shuttingDown) {
-      return Status.FAULTY_INPUT;
+    } finally {
+      runOnInterrupt(cleaner, false);
     }
     return Status.DONE;
   }
 
-  private static void print(Outcome outcome, Terminal terminal) {
+  private static void stage(
+      Outcome outcome, @Nullable Path output, Transaction transaction, Terminal terminal) {
+    for (Map.Entry<Path, String> file : outcome.sideFiles().entrySet()) {
+      transaction.add(file.getKey(), utf8(file.getValue()));
+    }
+    if (output != null) {
+      outcome.stage(output, transaction);
+    }
+    boolean hasFolder = output != null && !Transaction.isStream(output);
     for (OutputFile file : outcome.files()) {
-      if (file.path().isEmpty()) {
+      if (file.path().isEmpty() && output == null) {
         terminal.print(file.chunks());
-      } else {
+      } else if (!file.path().isEmpty() && !hasFolder) {
         terminal.report(
             List.of(Diagnostic.of(OutputRule.OUTPUT_NEEDS_PATH, Location.UNKNOWN, file.path())));
       }
+    }
+  }
+
+  private static void runOnInterrupt(Thread job, boolean wanted) {
+    try {
+      if (wanted) {
+        Runtime.getRuntime().addShutdownHook(job);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(job);
+      }
+    } catch (IllegalStateException alreadyInterrupted) {
+      throw new CancellationException("interrupted");
     }
   }
 

@@ -60,7 +60,7 @@ final class Help {
     CommandSpec spec = CommandSpec.create();
     spec.parser().separator(" ");
     spec.usageMessage().sortOptions(false).width(COLUMNS).longOptionsMaxWidth(OPTION_COLUMNS);
-    spec.addPositional(PositionalParamSpec.builder().type(Path[].class).hidden(true).build());
+    spec.addPositional(PositionalParamSpec.builder().type(Path[].class).build());
     for (Flag flag : Main.flagsOf(command)) {
       OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
       if (flag.takesValue()) {

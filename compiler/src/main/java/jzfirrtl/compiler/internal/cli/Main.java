@@ -25,6 +25,8 @@ public final class Main {
 
   /** Runs a command line, and exits. */
   public static void main(String[] words) {
+    // What a plug-in prints must not end up in the Verilog.
+    System.setOut(System.err);
     System.exit(run(List.of(words), Terminal.ofProcess()));
   }
 

@@ -11,7 +11,8 @@ public enum OutputRule implements Rule {
   OUTPUT_IS_INPUT(Severity.ERROR, "writing '%s' would overwrite an input; choose another output"),
   OUTPUT_OUTSIDE(Severity.ERROR, "'%s' is outside the output folder '%s', or behind a link out"),
   OUTPUT_TWICE(Severity.ERROR, "two outputs would both be written to '%s'"),
-  OUTPUT_NEEDS_PATH(Severity.WARNING, "'%s' is not written: it goes beside the output, so give -o");
+  OUTPUT_NEEDS_PATH(
+      Severity.WARNING, "'%s' is not written: it goes beside the output, so give -o a file");
 
   private final Severity severity;
   private final String text;

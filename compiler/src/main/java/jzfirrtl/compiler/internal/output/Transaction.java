@@ -37,7 +37,6 @@ public final class Transaction implements AutoCloseable {
 
   private final Set<Path> inputs = new HashSet<>();
   private final Set<Path> targets = new HashSet<>();
-  private final List<Path> named = new ArrayList<>();
   private final Map<Path, Path> realFolders = new HashMap<>();
   private final Map<Path, Path> temporaryByTarget = new LinkedHashMap<>();
   private final Map<Path, List<byte[]>> devices = new LinkedHashMap<>();
@@ -57,11 +56,19 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
+  /** Returns whether a path is a device, a pipe or an open descriptor, which cannot be replaced. */
+  public static boolean isStream(Path path) {
+    return path.startsWith("/dev/stdout")
+        || path.startsWith("/dev/stderr")
+        || path.startsWith("/dev/fd")
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+  }
+
   /** Adds a file that the user named. A link is followed, and a device or a pipe is written to. */
   public synchronized void add(Path path, List<byte[]> chunks) {
     refuseIfClosed();
     try {
-      if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+      if (isStream(path)) {
         List<byte[]> all = new ArrayList<>(devices.getOrDefault(path, List.of()));
         all.addAll(chunks);
         devices.put(path, all);
@@ -102,17 +109,12 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
-  /** Returns the files that were added, as they were named. */
-  public synchronized List<Path> paths() {
-    return List.copyOf(named);
-  }
-
   /** Puts every file in its place. */
   public void commit() {
     // A pipe may block, so this holds no lock that an interrupt would have to wait for.
     for (Map.Entry<Path, List<byte[]>> device : devices.entrySet()) {
       try {
-        write(Files.newOutputStream(device.getKey(), StandardOpenOption.WRITE), device.getValue());
+        write(Files.newOutputStream(device.getKey(), StandardOpenOption.APPEND), device.getValue());
       } catch (IOException failure) {
         throw unwritable(device.getKey(), failure);
       }
@@ -149,13 +151,9 @@ public final class Transaction implements AutoCloseable {
   }
 
   private void stage(Path shown, Path target, List<byte[]> chunks) throws IOException {
-    if (inputs.contains(target)) {
-      throw OutputRule.OUTPUT_IS_INPUT.fault(shown);
-    }
     if (!targets.add(target)) {
       throw OutputRule.OUTPUT_TWICE.fault(shown);
     }
-    named.add(shown);
     boolean exists = target.toFile().exists();
     if (exists && Files.isDirectory(target)) {
       throw OutputRule.OUTPUT_UNWRITABLE.fault(shown, "it is a folder");
@@ -163,6 +161,9 @@ public final class Transaction implements AutoCloseable {
     boolean replacesFile = exists && Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS);
     if (replacesFile && holds(target, chunks)) {
       return;
+    }
+    if (replacesFile && inputs.contains(target.toRealPath())) {
+      throw OutputRule.OUTPUT_IS_INPUT.fault(shown);
     }
     if (replacesFile && !Files.isWritable(target)) {
       throw OutputRule.OUTPUT_UNWRITABLE.fault(shown, "permission denied");
