@@ -1,6 +1,5 @@
 package jzfirrtl.annotation.internal;
 
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -31,7 +30,7 @@ final class Aliases {
     return switch (raw.className()) {
       case Annotations.MEMORY_FILE -> List.of(memoryFile(raw, "filename"));
       case "firrtl.annotations.LoadMemoryAnnotation" -> List.of(memoryFile(raw, "fileName"));
-      case Annotations.POWER_UP -> List.of(withInteger(raw));
+
       case "firrtl.transforms.BlackBoxPathAnno" -> List.of(blackBox(raw, raw.text("path"), ""));
       case "firrtl.transforms.BlackBoxResourceAnno" ->
           List.of(
@@ -67,13 +66,6 @@ final class Aliases {
     Object value = raw.members().get(member);
     if (!one.equals(value) && !other.equals(value)) {
       throw raw.wrongMember(member, "\"" + one + "\" or \"" + other + "\"");
-    }
-    return raw;
-  }
-
-  private static RawAnnotation withInteger(RawAnnotation raw) {
-    if (!(raw.members().get("value") instanceof BigInteger)) {
-      throw raw.wrongMember("value", "an integer");
     }
     return raw;
   }

@@ -1,13 +1,18 @@
 package jzfirrtl.annotation.internal;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import jzfirrtl.annotation.internal.Catalogue.Scope;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.Type;
 
 /** Reads annotations from JSON, checks them, and attaches them to what they name. */
 public final class AnnotationReader {
@@ -103,6 +108,24 @@ public final class AnnotationReader {
       String given = raw.target().isEmpty() ? "none" : "'" + raw.target() + "'";
       throw AnnotationRule.ANNOTATION_TARGET_KIND.fault(raw.shortName(), scope.description, given);
     }
+    if (scope == Scope.STATE) {
+      checkFits(raw, Objects.requireNonNull(target.part()).type());
+    }
     placement.add(raw, target);
+  }
+
+  private static void checkFits(RawAnnotation raw, Type type) {
+    if (!(raw.members().get("value") instanceof BigInteger value)) {
+      throw raw.wrongMember("value", "an integer");
+    }
+    boolean negative = value.signum() < 0;
+    for (int i = 0; i < type.leafCount(); i++) {
+      Type leaf = type.leaf(i).type();
+      boolean sized = leaf instanceof GroundType && !leaf.has(Feature.UNKNOWN_WIDTH);
+      if ((negative && !leaf.isSigned())
+          || (sized && value.bitLength() + (negative ? 1 : 0) > leaf.width())) {
+        throw raw.wrongMember("value", "a number that fits in " + leaf);
+      }
+    }
   }
 }

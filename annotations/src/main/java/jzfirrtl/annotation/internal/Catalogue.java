@@ -19,6 +19,7 @@ final class Catalogue {
     PART("a module or something in one"),
     SIGNAL("a signal"),
     REGISTER("a register"),
+    STATE("a register or a latch"),
     MEMORY("a memory");
 
     final String description;
@@ -61,7 +62,7 @@ final class Catalogue {
   static @Nullable Entry entry(String className) {
     return switch (className) {
       case Annotations.DONT_TOUCH -> new Entry(Scope.PART);
-      case Annotations.POWER_UP -> new Entry(Scope.SIGNAL);
+      case Annotations.POWER_UP -> new Entry(Scope.STATE);
       case Annotations.MEMORY_FILL, Annotations.MEMORY_WORDS -> new Entry(Scope.MEMORY);
       case Annotations.MEMORY_FILE -> new Entry(Scope.MEMORY, "filename");
       case Annotations.ATTRIBUTE, Annotations.DOC_STRING -> new Entry(Scope.PART, "description");
@@ -116,6 +117,8 @@ final class Catalogue {
       case PART -> !circuit;
       case SIGNAL -> part != null && whole != Decl.Kind.INSTANCE && whole != Decl.Kind.MEMORY;
       case REGISTER -> part != null && part.root().kind() == Decl.Kind.REGISTER;
+      // A latch is a node.
+      case STATE -> whole == Decl.Kind.NODE || allows(Scope.REGISTER, circuit, part);
       case MEMORY -> whole == Decl.Kind.MEMORY;
     };
   }

@@ -27,8 +27,9 @@ final class Decorations {
         Comments.write(out, indent, description);
       } else if (annotation.is(Annotations.ATTRIBUTE)) {
         if (!isAttribute(description)) {
+          Location place = own == null ? Location.UNKNOWN : own.root().location();
           throw new DiagnosticException(
-              VerilogRule.NO_VERILOG_FORM, Location.UNKNOWN, "the attribute '" + description + "'");
+              VerilogRule.NO_VERILOG_FORM, place, "the attribute '" + description + "'");
         }
         out.append(indent).append("(* ").append(description).append(" *)\n");
       }

@@ -29,13 +29,19 @@ final class MemoryWriter {
       Syntax.range(scope.declarations.append("  reg "), wordWidth)
           .append(name)
           .append(" [0:")
-          .append(memory.depth() - 1)
+          .append(lastAddress())
           .append("];");
       scope.lines.end(scope.declarations, memory.location());
     }
     for (Ref leaf : leavesRead()) {
       scope.declareWire(leaf);
     }
+  }
+
+  /** A number without a size may be read as 32 bits with a sign. */
+  private String lastAddress() {
+    long last = memory.depth() - 1;
+    return last > Integer.MAX_VALUE ? "64'd" + last : Long.toString(last);
   }
 
   String name() {
@@ -113,9 +119,12 @@ final class MemoryWriter {
       Ref lane = data.leaf(i);
       Expr mask = input(port.field("mask").leaf(i));
       if (lane.width() > 0 && !isLiteral(mask, false)) {
-        out.append("    if (");
-        scope.writer(out).write(isLiteral(mask, true) ? enable : Exprs.and(enable, mask), 1);
-        out.append(")\n      ").append(word).append(laneRange(low, lane.width())).append(" <= ");
+        if (!isLiteral(enable, true) || !isLiteral(mask, true)) {
+          Expr guard = isLiteral(enable, true) ? mask : Exprs.and(enable, mask);
+          scope.writer(out.append("    if (")).write(isLiteral(mask, true) ? enable : guard, 1);
+          out.append(")\n  ");
+        }
+        out.append("    ").append(word).append(laneRange(low, lane.width())).append(" <= ");
         scope.writer(out).write(input(lane), lane.width());
         scope.lines.end(out.append(';'), memory.location());
       }

@@ -17,6 +17,9 @@ public final class VerilogEmitter {
     try {
       Design design = new Design(circuit, options, workers, diagnostics);
       List<ModuleText> texts = workers.mapModules(circuit, module -> text(design, module));
+      if (diagnostics.hasErrors()) {
+        return List.of();
+      }
       return options.split()
           ? new SplitOutput(design, texts).files()
           : List.of(new SingleOutput(design, texts).file());

@@ -1,10 +1,15 @@
 package jzfirrtl.tests.annotated;
 
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.only;
+import static jzfirrtl.tests.annotated.Fixtures.statements;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 
 class ChirrtlTest {
@@ -27,12 +32,12 @@ class ChirrtlTest {
       """;
 
   private static Design design(String body) {
-    return Design.of(HEADER + body.indent(2));
+    return modules(HEADER + body.indent(2));
   }
 
   /** Returns the design with 10, 11, 12 and 13 written. */
   private static Simulator filled(Design design) {
-    Simulator ram = design.after("default").simulate().poke("we", 1);
+    Simulator ram = design.compile(only("default")).simulator().poke("we", 1);
     for (int address = 0; address < 4; address++) {
       ram.poke("a", address).poke("d", 10 + address).step();
     }
@@ -96,15 +101,15 @@ class ChirrtlTest {
                 infer mport r = m[a], clock
                 connect q, cat(r[1], r[0])
                 """)
-            .after("default")
-            .simulate();
+            .compile(only("default"))
+            .simulator();
     ram.poke("we", 1).poke("d", 5).step().poke("re", 1).poke("d", 9).step();
     assertEquals(0x95, ram.peekLong("q"));
   }
 
   @Test
   void directionsFollowUse() {
-    Design design =
+    Compiled design =
         design(
                 """
                 smem m : UInt[4]
@@ -114,11 +119,12 @@ class ChirrtlTest {
                 when we :
                   connect both, d
                 """)
-            .after("lower-chirrtl");
+            .compile(only("lower-chirrtl"));
     assertEquals(
         List.of(new Memory.Port("both", Memory.PortKind.READWRITER)),
-        design.statements("Top", Memory.class).get(0).ports());
-    assertEquals(13, filled(design).poke("a", 3).poke("d", 0).step().peekLong("q"));
+        statements(design, "Top", Memory.class).get(0).ports());
+    assertEquals(
+        13, filled(Design.of(design.text())).poke("a", 3).poke("d", 0).step().peekLong("q"));
   }
 
   @Test
@@ -130,7 +136,7 @@ class ChirrtlTest {
           read mport r = m[not(a)], clock
           printf(clock, re, "%d;", r)
         """;
-    Design design = Design.of("layer Watch, bind :\n" + HEADER + (RAM + watcher).indent(2));
+    Design design = modules("layer Watch, bind :\n" + HEADER + (RAM + watcher).indent(2));
     Simulator ram = filled(design).poke("a", 1).step().poke("re", 1).step();
     assertEquals("12;", ram.printed().strip());
   }

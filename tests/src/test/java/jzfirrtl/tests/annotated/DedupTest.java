@@ -1,12 +1,19 @@
 package jzfirrtl.tests.annotated;
 
 import static jzfirrtl.ir.Annotations.DONT_TOUCH;
-import static jzfirrtl.tests.annotated.Design.note;
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.moduleNames;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
+import static jzfirrtl.tests.annotated.Fixtures.targetsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotations;
+import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 
 class DedupTest {
@@ -32,7 +39,7 @@ class DedupTest {
   private static final List<String> APART = List.of("A", "B", "Top");
 
   private static Design pair(String second) {
-    return Design.of(
+    return modules(
         "module A :\n"
             + BODY.indent(2)
             + "module B :\n"
@@ -48,7 +55,7 @@ class DedupTest {
   }
 
   private static List<String> left(Design design) {
-    return design.after("dedup").moduleNames();
+    return moduleNames(design.compile(only("dedup")));
   }
 
   @Test
@@ -97,40 +104,50 @@ class DedupTest {
           inst a of A
           inst b of B
         """;
-    assertEquals(List.of("X", "A", "Top"), left(Design.of(modules.formatted(1))));
-    assertEquals(5, left(Design.of(modules.formatted(2))).size());
-    assertEquals(5, left(Design.of(modules.formatted(1).replace("  defname = Box\n", ""))).size());
+    assertEquals(List.of("X", "A", "Top"), left(modules(modules.formatted(1))));
+    assertEquals(5, left(modules(modules.formatted(2))).size());
+    assertEquals(5, left(modules(modules.formatted(1).replace("  defname = Box\n", ""))).size());
     String publicB = modules.formatted(1).replace("module B", "public module B");
-    assertEquals(List.of("X", "A", "B", "Top"), left(Design.of(publicB)));
+    assertEquals(List.of("X", "A", "B", "Top"), left(modules(publicB)));
   }
 
   @Test
   void annotationsKeepModulesApart() {
     String group = AnnotationClasses.DEDUP_GROUP;
     String groupOfA = note(group, "~|A", "'group':'g'");
-    assertEquals(MERGED, left(pair(BODY).with(groupOfA, note(group, "~|B", "'group':'g'"))));
-    assertEquals(APART, left(pair(BODY).with(groupOfA, note(group, "~|B", "'group':'h'"))));
-    assertEquals(APART, left(pair(BODY).with(note(AnnotationClasses.NO_DEDUP, "~|B"))));
-    assertEquals(APART, left(pair(BODY).with(note(Annotations.POWER_UP, "~|B>r", "'value':1"))));
+    assertEquals(
+        MERGED, left(pair(BODY).annotated(list(groupOfA, note(group, "~|B", "'group':'g'")))));
+    assertEquals(
+        APART, left(pair(BODY).annotated(list(groupOfA, note(group, "~|B", "'group':'h'")))));
+    assertEquals(APART, left(pair(BODY).annotated(list(note(AnnotationClasses.NO_DEDUP, "~|B")))));
+    assertEquals(
+        APART, left(pair(BODY).annotated(list(note(Annotations.POWER_UP, "~|B>r", "'value':1")))));
   }
 
   @Test
   void dontTouchIsJoinedUnlessANameWouldBeLost() {
-    Design joined =
+    Compiled joined =
         pair(BODY)
-            .with(
-                note(DONT_TOUCH, "~|A>w"), note(DONT_TOUCH, "~|B>w"), note(DONT_TOUCH, "~|B>i[1]"))
-            .after("dedup");
-    assertEquals(List.of("A>w", "A>i[1]"), joined.targetsOf(DONT_TOUCH));
+            .annotated(
+                list(
+                    note(DONT_TOUCH, "~|A>w"),
+                    note(DONT_TOUCH, "~|B>w"),
+                    note(DONT_TOUCH, "~|B>i[1]")))
+            .compile(only("dedup"));
+    assertEquals(List.of("A>w", "A>i[1]"), targetsOf(joined, DONT_TOUCH));
     assertEquals(
-        APART, left(pair(BODY.replaceAll("\\bw\\b", "x")).with(note(DONT_TOUCH, "~|B>x"))));
+        APART,
+        left(pair(BODY.replaceAll("\\bw\\b", "x")).annotated(list(note(DONT_TOUCH, "~|B>x")))));
   }
 
   @Test
   void requiredMergeThatFailsIsAnError() {
     String must =
         note("firrtl.transforms.MustDeduplicateAnnotation", "", "'modules':['~|A','~|B']");
-    assertEquals(MERGED, left(pair(BODY).with(must)));
-    pair(BODY.replace("add", "sub")).with(must).after("dedup").reports("MUST_DEDUPLICATE:19");
+    assertEquals(MERGED, left(pair(BODY).annotated(list(must))));
+    pair(BODY.replace("add", "sub"))
+        .annotated(list(must))
+        .compile(only("dedup"))
+        .refuses("MUST_DEDUPLICATE", 19);
   }
 }

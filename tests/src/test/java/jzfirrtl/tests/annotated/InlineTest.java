@@ -3,12 +3,19 @@ package jzfirrtl.tests.annotated;
 import static jzfirrtl.annotation.internal.AnnotationClasses.FLATTEN;
 import static jzfirrtl.annotation.internal.AnnotationClasses.INLINE;
 import static jzfirrtl.ir.Annotations.DONT_TOUCH;
-import static jzfirrtl.tests.annotated.Design.note;
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.moduleNames;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
+import static jzfirrtl.tests.annotated.Fixtures.targetsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Set;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 
 class InlineTest {
@@ -48,9 +55,9 @@ class InlineTest {
       """;
 
   private static void leaves(List<String> modules, String passes, String... annotations) {
-    Design design = Design.of(CHAIN).with(annotations).after(passes);
-    assertEquals(modules, design.moduleNames());
-    Simulator chain = design.after("default").simulate().poke("io_i", 10).step(3);
+    Compiled design = modules(CHAIN).annotated(list(annotations)).compile(only(passes));
+    assertEquals(modules, moduleNames(design));
+    Simulator chain = Design.of(design.text()).compile().simulator().poke("io_i", 10).step(3);
     assertEquals(12, chain.peekLong("io_o"));
     assertEquals(11, chain.peekLong("middle"));
     assertEquals("twelve", chain.printed());
@@ -73,13 +80,14 @@ class InlineTest {
 
   @Test
   void annotationsFollowEachCopy() {
-    Design design =
-        Design.of(CHAIN)
-            .with(note(DONT_TOUCH, "~|Stage>r"), note(DONT_TOUCH, "~|Top/two:Two/b:Stage>io.i"))
-            .after("inline{flatten=true}");
+    Compiled design =
+        modules(CHAIN)
+            .annotated(
+                list(note(DONT_TOUCH, "~|Stage>r"), note(DONT_TOUCH, "~|Top/two:Two/b:Stage>io.i")))
+            .compile(only("inline{flatten=true}"));
     assertEquals(
         Set.of("Top>two_a_r", "Top>two_b_r", "Top>two_b_io_i"),
-        Set.copyOf(design.targetsOf(DONT_TOUCH)));
+        Set.copyOf(targetsOf(design, DONT_TOUCH)));
   }
 
   @Test
@@ -90,6 +98,8 @@ class InlineTest {
       modules.append(
           "module L%d :\n  inst a of L%d\n  inst b of L%d\n".formatted(level + 1, level, level));
     }
-    Design.of(modules.toString()).after("inline{flatten=true}").reports("INLINE_TOO_LARGE:3");
+    modules(modules.toString())
+        .compile(only("inline{flatten=true}"))
+        .refuses("INLINE_TOO_LARGE", 3);
   }
 }

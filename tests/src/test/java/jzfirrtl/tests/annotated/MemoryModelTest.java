@@ -1,5 +1,10 @@
 package jzfirrtl.tests.annotated;
 
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
+import static jzfirrtl.tests.annotated.Fixtures.statements;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +19,7 @@ import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.Types;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
 import org.junit.jupiter.api.Test;
 
 /** Lowered memories of random shapes, against a model of the specification's text. */
@@ -51,11 +57,11 @@ class MemoryModelTest {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed * 7919L);
       Shape shape = randomShape(random);
-      Design design =
-          Design.of(text(shape))
-              .with(Design.note(Annotations.MEMORY_FILL, "~|Top>m", "'value':0"))
-              .after("lower-memories{style=" + style + "}");
-      assertTrue(!style.equals("registers") || design.statements("Top", Memory.class).isEmpty());
+      Compiled design =
+          modules(text(shape))
+              .annotated(list(note(Annotations.MEMORY_FILL, "~|Top>m", "'value':0")))
+              .compile(only("lower-memories{style=" + style + "}"));
+      assertTrue(!style.equals("registers") || statements(design, "Top", Memory.class).isEmpty());
       compared += run(shape, Simulator.of(design.circuit(), Simulator.Mode.ZERO), random, seed);
     }
     assertTrue(compared > 500);

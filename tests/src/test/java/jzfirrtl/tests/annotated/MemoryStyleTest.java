@@ -1,6 +1,10 @@
 package jzfirrtl.tests.annotated;
 
-import static jzfirrtl.tests.annotated.Design.note;
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
+import static jzfirrtl.tests.annotated.Fixtures.statements;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +15,8 @@ import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.Type;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 
 class MemoryStyleTest {
@@ -27,7 +33,7 @@ class MemoryStyleTest {
 
   /** A memory whose field {@code x} is written under {@code k[0]}, and the others under both. */
   private static Design masked(String keyword, int depth) {
-    return Design.of(
+    return modules(
         """
         public module Top :
           input clock : Clock
@@ -48,7 +54,7 @@ class MemoryStyleTest {
             .formatted(keyword, depth));
   }
 
-  private static List<String> attributes(Design design) {
+  private static List<String> attributes(Compiled design) {
     return design.circuit().main().annotations().stream()
         .filter(each -> each.is(Annotations.ATTRIBUTE))
         .map(each -> each.text("description", ""))
@@ -58,9 +64,7 @@ class MemoryStyleTest {
   @Test
   void leavesWithOneMaskShareALane() {
     Type word =
-        masked("smem", 32)
-            .after("lower-memories")
-            .statements("Top", Memory.class)
+        statements(masked("smem", 32).compile(only("lower-memories")), "Top", Memory.class)
             .get(0)
             .dataType();
     assertEquals(2, word.leafCount());
@@ -71,36 +75,38 @@ class MemoryStyleTest {
   void autoChoosesByDepthAndTimingOnce() {
     String twice = "lower-memories{style=auto},lower-memories";
     List<String> distributed = List.of("ram_style = \"distributed\"");
-    assertEquals(List.of("ram_style = \"block\""), attributes(masked("smem", 32).after(twice)));
-    assertEquals(distributed, attributes(masked("smem", 16).after(twice)));
-    assertEquals(distributed, attributes(masked("cmem", 32).after(twice)));
-    assertEquals(List.of(), attributes(masked("smem", 32).after("default")));
+    assertEquals(
+        List.of("ram_style = \"block\""), attributes(masked("smem", 32).compile(only(twice))));
+    assertEquals(distributed, attributes(masked("smem", 16).compile(only(twice))));
+    assertEquals(distributed, attributes(masked("cmem", 32).compile(only(twice))));
+    assertEquals(List.of(), attributes(masked("smem", 32).compile(only("default"))));
   }
 
   @Test
   void annotationChoosesTheStyleOfOneMemory() {
     String options = "'pass':'lower-memories','options':{'style':'registers'}";
-    Design design =
+    Compiled design =
         masked("smem", 32)
-            .with(note(Annotations.PASS_OPTIONS, "~|Top>m", options))
-            .after("default");
-    assertEquals(List.of(), design.statements("Top", Memory.class));
+            .annotated(list(note(Annotations.PASS_OPTIONS, "~|Top>m", options)))
+            .compile(only("default"));
+    assertEquals(List.of(), statements(design, "Top", Memory.class));
   }
 
   @Test
   void largeMemoryStaysAnArrayWithAWarning() {
-    Design design = masked("smem", 32).after("lower-memories{style=registers,register-limit=191}");
-    design.reports("MEMORY_STAYS_ARRAY:9");
-    assertEquals(1, design.statements("Top", Memory.class).size());
+    Compiled design =
+        masked("smem", 32).compile(only("lower-memories{style=registers,register-limit=191}"));
+    design.warns("MEMORY_STAYS_ARRAY", 9);
+    assertEquals(1, statements(design, "Top", Memory.class).size());
   }
 
   @Test
   void macroGetsMaskBitsOfOneSize() {
-    Design design = masked("smem", 32).after("lower-memories{style=blackbox}");
+    Compiled design = masked("smem", 32).compile(only("lower-memories{style=blackbox}"));
     assertEquals(
         "name m_ext depth 32 width 6 ports mwrite,read mask_gran 2\n",
         design.circuit().annotations().get(0).text("text", ""));
-    Simulator ram = design.simulate().poke("d.x", 1).poke("d.z", -2).poke("k[0]", 1);
+    Simulator ram = design.simulator().poke("d.x", 1).poke("d.z", -2).poke("k[0]", 1);
     assertEquals(0b001, ram.peekLong("m_ext.W0_mask"));
     assertEquals(0b111, ram.poke("k[1]", 1).peekLong("m_ext.W0_mask"));
     assertEquals(0b110_0_01, ram.peekLong("m_ext.W0_data"));
@@ -109,8 +115,8 @@ class MemoryStyleTest {
   }
 
   /** A macro whose reader is enabled by a condition, and whose writer by {@code k[0]}. */
-  private static Design readIf(String condition, String clock) {
-    return Design.of(
+  private static Compiled readIf(String condition, String clock) {
+    return modules(
             """
       public module Top :
         input clock : Clock
@@ -128,19 +134,19 @@ class MemoryStyleTest {
         connect q, r
       """
                 .formatted(condition, clock))
-        .after("lower-memories{style=blackbox}");
+        .compile(only("lower-memories{style=blackbox}"));
   }
 
-  private static String conf(Design design) {
+  private static String conf(Compiled design) {
     return design.circuit().annotations().get(0).text("text", "");
   }
 
   @Test
   void portsThatTakeTurnsShareOnePortOfAMacro() {
     for (String condition : List.of("and(k[1], eq(k[0], UInt(0)))", "not(or(k[0], not(k[1])))")) {
-      Design design = readIf(condition, "clock");
+      Compiled design = readIf(condition, "clock");
       assertEquals("name m_ext depth 32 width 8 ports rw\n", conf(design));
-      Simulator ram = design.simulate().poke("a[0]", 3).poke("a[1]", 7);
+      Simulator ram = design.simulator().poke("a[0]", 3).poke("a[1]", 7);
       assertEquals(List.of(0L, 0L), peek(ram, "m_ext.RW0_en", "m_ext.RW0_wmode"));
       String[] pins = {"m_ext.RW0_en", "m_ext.RW0_wmode", "m_ext.RW0_addr"};
       assertEquals(List.of(1L, 0L, 7L), peek(ram.poke("k[1]", 1), pins));
@@ -165,22 +171,22 @@ class MemoryStyleTest {
 
   @Test
   void macroDoesNotReplaceContents() {
-    Design design =
+    Compiled design =
         masked("smem", 32)
-            .with(note(Annotations.MEMORY_FILL, "~|Top>m", "'value':1"))
-            .after("lower-memories{style=blackbox}");
-    design.reports("MEMORY_STAYS_ARRAY:9");
-    assertEquals(1, design.simulate().step().peekLong("q.x"));
+            .annotated(list(note(Annotations.MEMORY_FILL, "~|Top>m", "'value':1")))
+            .compile(only("lower-memories{style=blackbox}"));
+    design.warns("MEMORY_STAYS_ARRAY", 9);
+    assertEquals(1, design.simulator().step().peekLong("q.x"));
   }
 
   @Test
   void contentsFollowEveryStyle() {
     for (String style : List.of("inferred", "registers", "block")) {
       Simulator rom =
-          Design.of(ROM)
-              .with(note(Annotations.MEMORY_WORDS, "Top.Top.m", "'values':[3,-8,7]"))
-              .after("lower-memories{style=" + style + "},default")
-              .simulate();
+          modules(ROM)
+              .annotated(list(note(Annotations.MEMORY_WORDS, "Top.Top.m", "'values':[3,-8,7]")))
+              .compile(only("lower-memories{style=" + style + "},default"))
+              .simulator();
       List<Long> words = new ArrayList<>();
       for (int address = 0; address < 4; address++) {
         words.add(rom.poke("a", address).peekLong("q"));
@@ -191,24 +197,41 @@ class MemoryStyleTest {
 
   @Test
   void memoryThatHoldsNothingReadsZero() {
-    Design design = Design.of(ROM).after("lower-memories");
-    assertTrue(design.statements("Top", Memory.class).isEmpty());
-    assertEquals(0, design.simulate().peekLong("q"));
+    Compiled design = modules(ROM).compile(only("lower-memories"));
+    assertTrue(statements(design, "Top", Memory.class).isEmpty());
+    assertEquals(0, design.simulator().peekLong("q"));
+  }
+
+  @Test
+  void absurdLatencyIsRefused() {
+    Design.module(
+            """
+      mem m :
+        data-type => UInt<1>
+        depth => 2
+        read-latency => 1000000000
+        write-latency => 1
+        readwriter => p
+      invalidate m.p
+      """)
+        .compile()
+        .refuses("MEMORY_LATENCY", 4);
   }
 
   @Test
   void faultyContentsAreRefused() {
     for (String values : List.of("[16]", "[-9]", "[1,2,3,4,5]", "['x']", "7")) {
-      Design.of(ROM)
-          .with(note(Annotations.MEMORY_WORDS, "~|Top>m", "'values':" + values))
-          .after("lower-memories")
-          .reports("MEMORY_CONTENTS:7");
+      modules(ROM)
+          .annotated(list(note(Annotations.MEMORY_WORDS, "~|Top>m", "'values':" + values)))
+          .compile(only("lower-memories"))
+          .refuses("MEMORY_CONTENTS", 7);
     }
-    Design.of(ROM)
-        .with(
-            note(Annotations.MEMORY_FILL, "~|Top>m", "'value':1"),
-            note(Annotations.MEMORY_FILE, "~|Top>m", "'filename':'m.hex'"))
-        .after("lower-memories")
-        .reports("MEMORY_CONTENTS:7");
+    modules(ROM)
+        .annotated(
+            list(
+                note(Annotations.MEMORY_FILL, "~|Top>m", "'value':1"),
+                note(Annotations.MEMORY_FILE, "~|Top>m", "'filename':'m.hex'")))
+        .compile(only("lower-memories"))
+        .refuses("MEMORY_CONTENTS", 7);
   }
 }

@@ -3,11 +3,16 @@ package jzfirrtl.tests.annotated;
 import static jzfirrtl.annotation.internal.AnnotationClasses.FULL_RESET;
 import static jzfirrtl.annotation.internal.AnnotationClasses.NO_FULL_RESET;
 import static jzfirrtl.annotation.internal.AnnotationClasses.PRESET;
-import static jzfirrtl.tests.annotated.Design.note;
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
 import org.junit.jupiter.api.Test;
 
 class ResetAnnotationsTest {
@@ -57,8 +62,9 @@ class ResetAnnotationsTest {
   private static final String ASYNC = note(FULL_RESET, "~|Top>full", "'resetType':'async'");
 
   private static Simulator loaded(String type, String... annotations) {
-    Design design = Design.of(REGISTERS.formatted(type)).with(annotations).after("default");
-    return design.simulate().poke("d", 5).step();
+    Compiled design =
+        modules(REGISTERS.formatted(type)).annotated(list(annotations)).compile(only("default"));
+    return design.simulator().poke("d", 5).step();
   }
 
   private static List<Long> outputs(Simulator simulator) {
@@ -87,36 +93,56 @@ class ResetAnnotationsTest {
 
   @Test
   void fullResetOfTheWrongKindIsAnError() {
-    Design.of(REGISTERS.formatted("UInt<1>"))
-        .with(ASYNC)
-        .after("default")
-        .reports("FULL_RESET_SIGNAL:12");
+    modules(REGISTERS.formatted("UInt<1>"))
+        .annotated(list(ASYNC))
+        .compile(only("default"))
+        .refuses("FULL_RESET_SIGNAL", 12);
   }
 
   @Test
   void moduleInsideAndOutsideAFullResetIsAnError() {
     String outside = "module Outside :\n  inst child of Child\n  invalidate child\n";
-    Design.of(REGISTERS.formatted("AsyncReset") + "  inst outside of Outside\n" + outside)
-        .with(ASYNC, note(NO_FULL_RESET, "~|Outside"))
-        .after("default")
-        .reports("FULL_RESET_DOMAINS:3");
+    modules(REGISTERS.formatted("AsyncReset") + "  inst outside of Outside\n" + outside)
+        .annotated(list(ASYNC, note(NO_FULL_RESET, "~|Outside")))
+        .compile(only("default"))
+        .refuses("FULL_RESET_DOMAINS", 3);
   }
 
   @Test
   void presetBecomesAValueAtPowerUp() {
     Simulator top =
-        Design.of(COUNTERS).with(note(PRESET, "~|Top>boot")).after("default").simulate();
+        modules(COUNTERS)
+            .annotated(list(note(PRESET, "~|Top>boot")))
+            .compile(only("default"))
+            .simulator();
     assertEquals(-3, top.peekLong("q"));
     assertEquals(-1, top.poke("boot", 1).step(2).peekLong("q"));
   }
 
   @Test
+  void valueAtPowerUpMustFitARegister() {
+    for (String value : List.of("16", "-1", "1.5")) {
+      modules(REGISTERS.formatted("UInt<1>"))
+          .annotated(list(note(Annotations.POWER_UP, "~|Child>r", "'value':" + value)))
+          .compile()
+          .refuses("ANNOTATION_MEMBER", 1);
+    }
+    modules(COUNTERS)
+        .annotated(list(note(Annotations.POWER_UP, "~|Top>q", "'value':0")))
+        .compile()
+        .refuses("ANNOTATION_TARGET_KIND", 1);
+  }
+
+  @Test
   void presetInOneInstanceAloneIsAnError() {
     String second = "  inst b of Counter\n  connect b.clock, clock\n  connect b.reset, other\n";
-    Design.of(COUNTERS + second)
-        .with(note(PRESET, "~|Top>boot"))
-        .after("default")
-        .reports("PRESET_MIXED:5");
-    Design.of(COUNTERS).with(note(PRESET, "~|Top>q")).after("default").reports("PRESET_TYPE:15");
+    modules(COUNTERS + second)
+        .annotated(list(note(PRESET, "~|Top>boot")))
+        .compile(only("default"))
+        .refuses("PRESET_MIXED", 5);
+    modules(COUNTERS)
+        .annotated(list(note(PRESET, "~|Top>q")))
+        .compile(only("default"))
+        .refuses("PRESET_TYPE", 15);
   }
 }

@@ -2,11 +2,15 @@ package jzfirrtl.tests.annotated;
 
 import static jzfirrtl.annotation.internal.AnnotationClasses.WIRING_SINK;
 import static jzfirrtl.annotation.internal.AnnotationClasses.WIRING_SOURCE;
-import static jzfirrtl.tests.annotated.Design.note;
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.modules;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static jzfirrtl.tests.annotated.Fixtures.only;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import jzfirrtl.lab.Simulator;
+import jzfirrtl.tests.harness.Compiled;
 import org.junit.jupiter.api.Test;
 
 class WiringTest {
@@ -50,12 +54,12 @@ class WiringTest {
     return note(WIRING_SINK, target, "'pin':'my pin'");
   }
 
-  private static Design wired(String... annotations) {
-    return Design.of(TILES).with(annotations).after("default");
+  private static Compiled wired(String... annotations) {
+    return modules(TILES).annotated(list(annotations)).compile(only("default"));
   }
 
-  private static List<Long> outputs(Design design) {
-    Simulator tiles = design.simulate().poke("i_0", 1).poke("i_1", 12);
+  private static List<Long> outputs(Compiled design) {
+    Simulator tiles = design.simulator().poke("i_0", 1).poke("i_1", 12);
     return List.of(tiles.peekLong("o_0"), tiles.peekLong("o_1"));
   }
 
@@ -78,14 +82,14 @@ class WiringTest {
 
   @Test
   void pinsThatCannotBeRoutedAreErrors() {
-    wired(SINK).reports("WIRING_SOURCE:9");
-    wired(SOURCE, sink("~|Top>o[0]")).reports("WIRING_SOURCE:20");
-    wired(SOURCE, source("~|Top>i[0]"), SINK).reports("WIRING_SOURCE:21");
-    wired(source("~|Top>i"), SINK).reports("WIRING_TYPE:9");
-    wired(SOURCE, sink("~|Tile>i")).reports("WIRING_TYPE:13");
-    Design.of(TILES.replace("module Producer", "public module Producer"))
-        .with(SOURCE, SINK)
-        .after("wiring")
-        .reports("WIRING_PORT:3");
+    wired(SINK).refuses("WIRING_SOURCE", 9);
+    wired(SOURCE, sink("~|Top>o[0]")).refuses("WIRING_SOURCE", 20);
+    wired(SOURCE, source("~|Top>i[0]"), SINK).refuses("WIRING_SOURCE", 21);
+    wired(source("~|Top>i"), SINK).refuses("WIRING_TYPE", 9);
+    wired(SOURCE, sink("~|Tile>i")).refuses("WIRING_TYPE", 13);
+    modules(TILES.replace("module Producer", "public module Producer"))
+        .annotated(list(SOURCE, SINK))
+        .compile(only("wiring"))
+        .refuses("WIRING_PORT", 3);
   }
 }

@@ -16,6 +16,7 @@ import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Invalidate;
 import jzfirrtl.ir.LayerBlock;
 import jzfirrtl.ir.Literal;
+import jzfirrtl.ir.Match;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Node;
@@ -106,10 +107,14 @@ final class ChirrtlRewriter extends Rewriter {
       boolean same =
           condition == when.condition() && then == when.then() && otherwise == when.otherwise();
       emit(same ? when : new When(when.location(), condition, then, otherwise));
+    } else if (stmt instanceof Match match) {
+      List<List<Stmt>> arms = new ArrayList<>();
+      for (List<Stmt> arm : match.blocks()) {
+        arms.add(rewriteScope(arm));
+      }
+      emit(match.map(this::rewrite).withBlocks(arms));
     } else {
-      int outer = visible.size();
       emit(rebuild(stmt));
-      leaveScope(outer);
     }
   }
 

@@ -45,8 +45,16 @@ final class Macros {
     for (MemoryPlan plan : replaced) {
       moduleByShape.computeIfAbsent(
           MacroShape.of(plan),
-          shape -> shape.declare(names.fresh(plan.name() + "_ext"), plan.memory().location()));
+          shape -> shape.declare(freshName(plan.name(), names), plan.memory().location()));
     }
+  }
+
+  private static String freshName(String memory, Namespace names) {
+    String name = memory + "_ext";
+    for (int i = 0; !names.claim(name); i++) {
+      name = memory + "_" + i + "_ext";
+    }
+    return name;
   }
 
   /** Adds the modules to a circuit, and the file that describes them. */

@@ -1,6 +1,7 @@
 package jzfirrtl.pass.internal.memory;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,6 +22,9 @@ import jzfirrtl.pass.PassContext;
 final class MemoryPlanner {
   /** A memory of no more words than this is not worth a block RAM. */
   private static final int SHALLOW_DEPTH = 16;
+
+  /** Each cycle of latency becomes registers. */
+  private static final int MOST_LATENCY = 1 << 16;
 
   private final ModuleDef module;
   private final PassContext context;
@@ -63,6 +67,10 @@ final class MemoryPlanner {
   }
 
   private MemoryPlan planOne(Memory memory, boolean inLayer) {
+    if (Math.max(memory.readLatency(), memory.writeLatency()) > MOST_LATENCY) {
+      throw new DiagnosticException(
+          MemoryRule.MEMORY_LATENCY, memory.location(), memory.decl(), MOST_LATENCY);
+    }
     List<Annotation> annotations =
         new ArrayList<>(annotationsByMemory.getOrDefault(memory.decl(), List.of()));
     Lanes lanes = new Lanes(memory, values);
@@ -86,7 +94,14 @@ final class MemoryPlanner {
     }
     List<MacroPort> macroPorts = style == Style.BLACKBOX ? MacroPort.of(memory, values) : List.of();
     return new MemoryPlan(
-        memory, style, lanes, contents, annotations, registersData(memory, style), macroPorts);
+        memory,
+        style,
+        lanes,
+        contents,
+        annotations,
+        registersData(memory, style),
+        clockPorts(memory),
+        macroPorts);
   }
 
   /** A block RAM cannot show a write on one clock to an address that is held on another. */
@@ -130,6 +145,16 @@ final class MemoryPlanner {
     return memory.readUnderWrite() == Memory.ReadUnderWrite.UNDEFINED
         ? ""
         : "a macro does not define a read under a write";
+  }
+
+  private List<Integer> clockPorts(Memory memory) {
+    Map<Integer, Integer> firstByClock = new HashMap<>();
+    List<Integer> firsts = new ArrayList<>();
+    for (int i = 0; i < memory.ports().size(); i++) {
+      Integer first = firstByClock.putIfAbsent(values.of(memory.decl().field(i).field("clk")), i);
+      firsts.add(first == null ? i : first);
+    }
+    return firsts;
   }
 
   private boolean hasOneClock(Memory memory, boolean withReaders) {

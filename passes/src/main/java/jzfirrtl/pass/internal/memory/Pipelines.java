@@ -14,9 +14,11 @@ final class Pipelines {
 
   static void build(MemoryPlan plan, List<PortSignals> ports, Logic logic) {
     List<Storage.Write> writes = new ArrayList<>();
-    for (PortSignals port : ports) {
-      if (port.writes()) {
-        writes.add(delayedWrite(plan, port, logic));
+    for (int i = 0; i < ports.size(); i++) {
+      if (ports.get(i).writes()) {
+        // Writes keep their order only in one always block, which needs one name for the clock.
+        Expr clock = ports.get(plan.clockPorts().get(i)).signal("clk");
+        writes.add(delayedWrite(plan, ports.get(i), clock, logic));
       }
     }
     Expr writeClock = writes.isEmpty() ? Exprs.zero(GroundType.CLOCK) : writes.get(0).clock();
@@ -52,10 +54,10 @@ final class Pipelines {
     return late;
   }
 
-  private static Storage.Write delayedWrite(MemoryPlan plan, PortSignals port, Logic logic) {
+  private static Storage.Write delayedWrite(
+      MemoryPlan plan, PortSignals port, Expr clock, Logic logic) {
     String stem = plan.name() + "_" + port.name + (port.reads() ? "_w" : "_");
     int cycles = plan.memory().writeLatency() - 1;
-    Expr clock = port.signal("clk");
     BiFunction<String, Expr, Expr> late =
         (name, value) ->
             logic.shared(logic.delayed(stem + name, value, cycles, clock, Literal.TRUE));

@@ -91,6 +91,13 @@ final class NetRewriter extends Rewriter {
   }
 
   private static void refuseIfFixed(boolean isRoot, ModuleDef module, Net net) {
+    if (!module.hasBody()) {
+      throw WiringRule.WIRING_PORT.at(
+          module.header().location(),
+          net.name,
+          module.name(),
+          "which is external; name its instance's port");
+    }
     if (isRoot) {
       throw WiringRule.WIRING_PORT.at(
           module.header().location(), net.name, module.name(), "whose ports are public");

@@ -1,0 +1,79 @@
+package jzfirrtl.tests.annotated;
+
+import static jzfirrtl.tests.annotated.Fixtures.list;
+import static jzfirrtl.tests.annotated.Fixtures.note;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import jzfirrtl.ir.Annotations;
+import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
+import jzfirrtl.tests.harness.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What memories do in a Verilog simulator. */
+class MemoryVerilogTest {
+  private static final String TWO_WRITERS =
+      """
+      input clock : Clock
+      input a : UInt<32>
+      output q : {low : UInt<4>, high : SInt<4>}
+      cmem m : {low : UInt<4>, high : SInt<4>}[%d]
+      write mport first = m[UInt(1)], clock
+      connect first.low, UInt(1)
+      connect first.high, SInt(-1)
+      write mport second = m[UInt(1)], clock
+      connect second.low, UInt(2)
+      read mport r = m[a], clock
+      connect q, r
+      """;
+
+  /** Prints the first eight words after one edge. */
+  private static final String BENCH =
+      """
+      module bench;
+        reg clock = 0;
+        reg [31:0] a;
+        wire [3:0] low, high;
+        Top top(clock, a, low, high);
+        initial begin
+          #1 clock = 1;
+          for (a = 0; a < 8; a = a + 1) #1 $write("%h%h ", high, low);
+        end
+      endmodule
+      """;
+
+  private static Design withContents(String className, String members) {
+    return Design.module(TWO_WRITERS.formatted(8))
+        .annotated(list(note(className, "~|Top>m", members)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-O0", "--emit=verilog", "--passes=lower-memories{style=registers}"})
+  void laterWriterWinsLeafByLeafOverListedContents(String option) {
+    Compiled ram = withContents(Annotations.MEMORY_WORDS, "'values':[18,0,52]").compile(option);
+    assertEquals("12 f2 34 00 00 00 00 00", ram.verilog().icarus(BENCH).out().strip());
+  }
+
+  @Test
+  void fileIsReadInItsRadixEvenForSynthesis() {
+    String members = "'fileName':'a b.txt','hexOrBinary':'b'";
+    Run run =
+        withContents("firrtl.annotations.LoadMemoryAnnotation", members)
+            .compile()
+            .verilog()
+            .define("SYNTHESIS")
+            .with("a b.txt", "10100101\n".repeat(8))
+            .icarus(BENCH);
+    assertEquals("a5 f2 a5 a5 a5 a5 a5 a5", run.out().strip());
+  }
+
+  @Test
+  void fourBillionWordsAreOneArray() {
+    Compiled huge = Design.module(TWO_WRITERS.formatted(1L << 32)).compile().isQuiet();
+    assertEquals(-1, huge.simulator().poke("a", 1).step().peekLong("q_high"));
+    assertTrue(huge.text().contains("m [0:64'd4294967295];"));
+  }
+}
