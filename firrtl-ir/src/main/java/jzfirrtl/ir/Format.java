@@ -7,7 +7,8 @@ import java.util.function.UnaryOperator;
  * A format string and its arguments.
  *
  * @param text with escapes such as {@code \n} resolved; {@code %d}, {@code %%} and substitutions in
- *     double braces stand as FIRRTL writes them
+ *     double braces stand as FIRRTL writes them; a {@code %} before two opening braces makes them
+ *     text
  */
 public record Format(String text, List<Expr> arguments) {
   /** Copies the arguments. */

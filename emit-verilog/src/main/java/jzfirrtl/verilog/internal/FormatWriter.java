@@ -8,7 +8,7 @@ import jzfirrtl.ir.Format;
 final class FormatWriter {
   private static final String TIME = "{{SimulationTime}}";
   private static final String MODULE = "{{HierarchicalModuleName}}";
-  private static final String LITERAL_BRACES = "\\{{";
+  private static final String LITERAL_BRACES = "%{{";
 
   private FormatWriter() {}
 
@@ -24,7 +24,10 @@ final class FormatWriter {
     while (at < text.length()) {
       char c = text.charAt(at);
       int end = at + 1;
-      if (c == '%') {
+      if (c == '%' && text.startsWith(LITERAL_BRACES, at)) {
+        end = at + LITERAL_BRACES.length();
+        verilog.append("{{");
+      } else if (c == '%') {
         end = placeholderEnd(text, at);
         char kind = text.charAt(end - 1);
         verilog.append(text, at, end - 1).append(kind == 'x' ? 'h' : kind);
@@ -38,9 +41,6 @@ final class FormatWriter {
       } else if (c == '{' && text.startsWith(MODULE, at)) {
         end = at + MODULE.length();
         verilog.append("%m");
-      } else if (c == '\\' && text.startsWith(LITERAL_BRACES, at)) {
-        end = at + LITERAL_BRACES.length();
-        verilog.append("{{");
       } else {
         verilog.append(c);
       }

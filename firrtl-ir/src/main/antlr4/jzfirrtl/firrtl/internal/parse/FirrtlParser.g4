@@ -65,7 +65,7 @@ alias
 
 unitTest locals [Map<String, String> parameters = ItemBuilder.newParameters()]
   : keyword=UNIT_TEST name=ID OF module=ID
-    ( {comma();} testParameter[$parameters] END
+    ( {comma();} key=ID EQUALS bound=INT {items.bound($parameters, $key, $bound);} END
     | OPEN (testParameter[$parameters] END)* CLOSE
     )
     {items.unitTest($keyword, $name, $module, $parameters);}
@@ -93,6 +93,7 @@ header
 
 layerModifier
   : ENABLELAYER layerPath {headers.enable($layerPath.value);}
+    ({comma();} layerPath {headers.enable($layerPath.value);})*
   | KNOWNLAYER layerPath {headers.know($layerPath.value);}
     ({comma();} layerPath {headers.know($layerPath.value);})*
   ;
@@ -177,9 +178,9 @@ listType returns [WrittenType value]
 statement locals [int from, int level, Scope scope]
   @init {$from = begin(); $level = level(); $scope = scopes.current();}
   : NODE name=ID {scopes.announce($name);} EQUALS value=expr {components.node($name, $value.value);} END
-  | CONNECT sink=expr {comma();} value=expr {connects.connect($sink.value, $value.value);} END
+  | CONNECT sink=expr {comma();} value=expr {connects.keywordConnect($sink.value, $value.value);} END
   | legacyConnect END
-  | INVALIDATE sink=expr {connects.invalidate($sink.value);} END
+  | INVALIDATE sink=expr {connects.keywordInvalidate($sink.value);} END
   | WIRE name=ID {scopes.announce($name);} COLON type {components.wire($name, $type.value);} END
   | SKIP_STATEMENT END
   | (register | instance | chirrtl | link | command) END

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
@@ -49,12 +50,24 @@ final class BlockBuilder {
 
   void beginWhen(Expr condition) {
     open(unit.location(), Operands.condition(condition));
+    requireStatement();
   }
 
   void beginElse() {
     Scope first = scopes.current();
     List<Stmt> then = scopes.close();
     open(first.location, first.condition).earlierBlock = then;
+    requireStatement();
+  }
+
+  /** A line that lost its indentation would silently become unconditional. */
+  private void requireStatement() {
+    boolean isBlock = unit.lexer.type == FirrtlParser.OPEN;
+    if (isBlock && unit.lexer.layout().isLeftEmpty() && !unit.circuit.version.isLegacy()) {
+      Diagnostic fault = unit.faultAt(unit.lexer.start, FirrtlRule.EMPTY_BRANCH).diagnostic();
+      unit.circuit.report(
+          fault.withNote(unit.placeOf(unit.lexer.end()), "this line is outside it"));
+    }
   }
 
   void endWhen() {

@@ -167,6 +167,9 @@ public final class CircuitReader {
   }
 
   private synchronized void release(Unit unit) {
+    if (unit.lexer.misaligned >= 0) {
+      unit.report(unit.faultAt(unit.lexer.misaligned, FirrtlRule.UNEVEN_INDENTATION));
+    }
     idleTables.push(unit.lexemes);
   }
 }

@@ -38,6 +38,9 @@ final class ComponentBuilder {
     Type type = value.type();
     if (!(value instanceof Prim)) {
       Operands.requirePlainData("a node", type);
+      if (value instanceof Decl decl && decl.kind() == Decl.Kind.MEMORY) {
+        throw FirrtlRule.NOT_A_REFERENCE.fault("the value of a node", "a port of a memory", decl);
+      }
     }
     Node node = new Node(scopes.declare(Decl.Kind.NODE, name, type, unit.location()), value);
     constness.add(node);

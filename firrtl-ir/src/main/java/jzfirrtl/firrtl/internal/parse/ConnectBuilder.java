@@ -37,7 +37,24 @@ final class ConnectBuilder {
     connect(target, source);
   }
 
-  void connect(Expr target, Expr source) {
+  void keywordConnect(Expr target, Expr source) {
+    requireKeywords();
+    connect(target, source);
+  }
+
+  void keywordInvalidate(Expr target) {
+    requireKeywords();
+    invalidate(target);
+  }
+
+  /** A file without a version line claims nothing that the newer statements would contradict. */
+  private void requireKeywords() {
+    if (!unit.circuit.version.isLegacy()) {
+      unit.require(Construct.CONNECT);
+    }
+  }
+
+  private void connect(Expr target, Expr source) {
     Ref sink = Operands.reference("the sink of a connect", target);
     Type type = sink.type();
     requireConnectable(sink);
@@ -45,7 +62,8 @@ final class ConnectBuilder {
       requireConnectable(source);
       Operands.requireEquivalent(sink, type, source);
     }
-    if (type.leafCount() > 0) {
+    // Chisel 3 connects empty aggregates in either direction.
+    if (type.leafCount() > 0 || !unit.circuit.reads(Construct.ARROW_CONNECT)) {
       Operands.requireSink(sink);
       checkDriven(sink, source, false);
       if (!type.isPassive()) {
@@ -76,12 +94,13 @@ final class ConnectBuilder {
     invalidate(target);
   }
 
-  void invalidate(Expr target) {
+  private void invalidate(Expr target) {
     Ref ref = Operands.reference("what is invalidated", target);
     if (ref.type() instanceof PropertyType) {
       throw Operands.wrongType("what is invalidated", "hardware", ref);
     }
-    if (!(ref.type() instanceof ProbeType)) {
+    boolean drives = ref.flow() != Flow.SOURCE || !ref.type().isPassive();
+    if (drives && !(ref.type() instanceof ProbeType)) {
       requireInLayer(ref, ref.root());
     }
     scopes.add(new Invalidate(unit.location(), ref));
@@ -146,14 +165,14 @@ final class ConnectBuilder {
 
   private static void requireConnectable(Expr value) {
     Type type = value.type();
-    if (type.has(Feature.ANALOG) && !type.has(Feature.PROBE)) {
-      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "an analog net", "attach");
-    }
     if (type.has(Feature.PROBE)) {
-      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "a probe", "define' or 'read");
+      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "a probe", "'define' or 'read'");
+    }
+    if (type.has(Feature.ANALOG)) {
+      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "an analog net", "'attach'");
     }
     if (type.has(Feature.PROPERTY)) {
-      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "a property", "propassign");
+      throw FirrtlRule.NOT_CONNECTABLE.fault(value, "a property", "'propassign'");
     }
   }
 

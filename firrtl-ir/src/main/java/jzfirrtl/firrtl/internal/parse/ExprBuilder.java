@@ -107,6 +107,9 @@ final class ExprBuilder {
     if (payload == null && !wanted.equals(GroundType.uint(0))) {
       throw FirrtlRule.UNEXPECTED_TEXT.fault("a value of type " + wanted, "none");
     }
+    if (payload != null && !Operands.fits(wanted, payload.type(), false)) {
+      throw FirrtlRule.TYPE_MISMATCH.fault(name.name(), wanted, payload, payload.type());
+    }
     return new EnumValue(type, index, payload == null ? Literal.uint(0, 0) : payload);
   }
 

@@ -94,6 +94,17 @@ final class ItemBuilder {
     }
   }
 
+  /** Takes the only parameter that a unit test may have on its first line. */
+  void bound(Map<String, String> parameters, Lexeme name, Lexeme value) {
+    if (!name.is("bound")) {
+      throw FirrtlRule.BAD_WORD.fault("'bound'", name.name());
+    }
+    if (Literals.integer(value) < 1) {
+      throw FirrtlRule.BAD_NUMBER.fault(value.spelling(), "a bound, which is at least 1");
+    }
+    parameters.put(name.name(), value.spelling());
+  }
+
   void unitTest(Lexeme keyword, Lexeme name, Lexeme module, Map<String, String> parameters) {
     unit.require(keyword.is("formal") ? Construct.FORMAL : Construct.SIMULATION);
     circuit.items.add(

@@ -71,6 +71,11 @@ final class Layout {
     return indents[level];
   }
 
+  /** Returns whether the block that was just opened is empty, and more of its module follows. */
+  boolean isLeftEmpty() {
+    return indents[level] == EMPTY && lineIndent != NO_LINE;
+  }
+
   boolean isInline() {
     return indents[level] == INLINE;
   }
@@ -91,6 +96,25 @@ final class Layout {
     }
     indents[level] = indent;
     openers[level] = opener;
+  }
+
+  /**
+   * Makes the indentation of the line at hand that of its module, if the line can only belong
+   * there: it is not between a block that has just ended and that block's first line.
+   */
+  boolean realign(boolean afterBlock) {
+    boolean isClear =
+        level == 1
+            && lineIndent != indents[1]
+            && (openers[1] == FirrtlParser.MODULE || openers[1] == FirrtlParser.EXTMODULE)
+            && lineIndent > indents[0]
+            && lineIndent < TABBED
+            && indents[1] < TABBED
+            && (!afterBlock || lineIndent < indents[1]);
+    if (isClear) {
+      indents[1] = lineIndent;
+    }
+    return isClear;
   }
 
   /** Returns whether the line at hand is outside the innermost block. */

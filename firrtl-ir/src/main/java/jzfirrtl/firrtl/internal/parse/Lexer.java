@@ -41,6 +41,9 @@ final class Lexer {
 
   int locatorEnd;
 
+  /** The offset of the first line that is out of line with the others of its module, or -1. */
+  int misaligned = -1;
+
   private int position;
   private int depth;
   private int head;
@@ -99,6 +102,9 @@ final class Lexer {
   private int firstToken(int previous) {
     start = position;
     depth = 0;
+    if (!staysOnLine && layout.realign(previous == FirrtlParser.CLOSE) && misaligned < 0) {
+      misaligned = start;
+    }
     if (closesInline || (!staysOnLine && layout.endsBlock())) {
       closesInline = false;
       closedOpener = layout.close();

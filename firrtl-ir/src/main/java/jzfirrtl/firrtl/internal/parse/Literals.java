@@ -3,6 +3,7 @@ package jzfirrtl.firrtl.internal.parse;
 import java.math.BigInteger;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
+import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.Type;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Literals {
   private static final int DIGITS_IN_LONG = 18;
 
-  /** Parsing a number takes time quadratic in its length. */
+  /** Parsing a decimal number takes time quadratic in its length. */
   private static final int MAX_DIGITS = 1 << 18;
 
   private static final String ESCAPES = "ntrbf\\\"'";
@@ -141,14 +142,29 @@ final class Literals {
   }
 
   private static BigInteger digits(Lexeme token, String digits, int radix) {
-    if (digits.length() > MAX_DIGITS) {
-      throw FirrtlRule.BAD_NUMBER.fault("this number", "within " + MAX_DIGITS + " digits");
+    int most = radix == 10 ? MAX_DIGITS : Limits.WIDTH;
+    if (digits.length() > most) {
+      throw FirrtlRule.BAD_NUMBER.fault("this number", "within " + most + " digits");
     }
     int sign = digits.startsWith("-") || digits.startsWith("+") ? 1 : 0;
     if (digits.length() == sign || !areDigits(digits, sign, digits.length(), radix)) {
       throw FirrtlRule.BAD_NUMBER.fault(token.spelling(), "an integer");
     }
-    return new BigInteger(digits, radix);
+    if (radix == 10) {
+      return new BigInteger(digits);
+    }
+    BigInteger magnitude = inPowerOfTwo(digits, sign, digits.length(), radix);
+    return digits.startsWith("-") ? magnitude.negate() : magnitude;
+  }
+
+  private static BigInteger inPowerOfTwo(String digits, int from, int to, int radix) {
+    int digitBits = Integer.numberOfTrailingZeros(radix);
+    if ((to - from) * digitBits < Long.SIZE) {
+      return BigInteger.valueOf(Long.parseLong(digits, from, to, radix));
+    }
+    int middle = (from + to) >>> 1;
+    BigInteger high = inPowerOfTwo(digits, from, middle, radix);
+    return high.shiftLeft((to - middle) * digitBits).or(inPowerOfTwo(digits, middle, to, radix));
   }
 
   private static boolean areDigits(String text, int from, int to, int radix) {

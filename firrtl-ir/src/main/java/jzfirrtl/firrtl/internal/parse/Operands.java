@@ -64,6 +64,19 @@ final class Operands {
     }
   }
 
+  /**
+   * Returns whether two types are equivalent, and no known width is larger, or smaller if exact.
+   */
+  static boolean fits(Type wanted, Type given, boolean exactly) {
+    boolean fits = Types.areEquivalent(wanted, given);
+    for (int i = 0; fits && i < wanted.leafCount(); i++) {
+      int room = wanted.leaf(i).type().width();
+      int width = given.leaf(i).type().width();
+      fits = Math.min(room, width) < 0 || (exactly ? width == room : width <= room);
+    }
+    return fits;
+  }
+
   /** Refuses a type that is not just bits which flow one way. */
   static void requirePlainData(String holder, Type type) {
     if (!type.isPassive()) {

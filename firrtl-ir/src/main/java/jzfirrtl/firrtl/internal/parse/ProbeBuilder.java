@@ -74,8 +74,8 @@ final class ProbeBuilder {
       throw Operands.wrongType("what is forced or released", "an RWProbe", probe);
     }
     scopes.requireEnabled(type.layer(), probe);
-    if (value != null) {
-      Operands.requireEquivalent(probe, type.target(), value);
+    if (value != null && !Operands.fits(type.target(), value.type(), true)) {
+      throw FirrtlRule.TYPE_MISMATCH.fault(probe, type, value, value.type());
     }
     scopes.add(new Force(unit.location(), clock, enable, probe, value));
   }

@@ -10,6 +10,7 @@ import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Flow;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.PropertyAssert;
 import jzfirrtl.ir.PropertyAssign;
@@ -83,7 +84,7 @@ final class PropertyBuilder {
             : isList ? Construct.LIST : Construct.PROPERTY_LOGIC);
     boolean isVariadic = name.endsWith("_concat");
     if (isVariadic ? operands.isEmpty() : operands.size() != 2) {
-      throw IrRule.ARGUMENT_COUNT.fault(name, isVariadic ? "one or more" : "2", 0);
+      throw FirrtlRule.PROPERTY_OPERANDS.fault(name, isVariadic ? "one or more" : "two");
     }
     PropertyType type = operandType(name, operands.get(0));
     List<Expr> values = new ArrayList<>();
@@ -119,7 +120,7 @@ final class PropertyBuilder {
       throw Operands.wrongType("what is assigned", "a property", sink);
     }
     Operands.requireSink(sink);
-    Expr value = convert("the value of '" + sink + "'", source, type);
+    Expr value = convert("the value of '" + sink + "'", requireSource(source), type);
     requireUnconditional("'propassign'");
     if (!scopes.current().layerBlock.holds(sink.root())) {
       throw FirrtlRule.LAYER_DRIVES_OUTSIDE.fault(sink);
@@ -134,7 +135,7 @@ final class PropertyBuilder {
   void check(Expr condition, Lexeme message) {
     unit.require(Construct.PROPERTY_LOGIC);
     requireUnconditional("'propassert'");
-    Expr value = convert("the condition", condition, BOOL);
+    Expr value = convert("the condition", requireSource(condition), BOOL);
     scopes.addProperty(new PropertyAssert(unit.location(), value, Literals.string(message)));
   }
 
@@ -168,6 +169,13 @@ final class PropertyBuilder {
     boolean isObject = value.type() instanceof PropertyType type && !type.className().isEmpty();
     if (!value.type().equals(wanted) && !(isObject && wanted.name().equals("AnyRef"))) {
       throw FirrtlRule.WRONG_TYPE.fault(role, wanted, source, value.type());
+    }
+    return value;
+  }
+
+  private static Expr requireSource(Expr value) {
+    if (value instanceof Ref ref && ref.flow() == Flow.SINK) {
+      throw FirrtlRule.PROPERTY_NOT_A_SOURCE.fault(ref);
     }
     return value;
   }

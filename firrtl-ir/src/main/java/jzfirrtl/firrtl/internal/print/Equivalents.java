@@ -47,7 +47,7 @@ final class Equivalents extends Rewriter {
   @Override
   protected void rewrite(Stmt stmt) {
     Stmt done = rebuild(stmt);
-    if (done instanceof Connect connect && truncates(connect.sink(), connect.source())) {
+    if (done instanceof Connect connect && needsLeaves(connect.sink(), connect.source())) {
       connectLeaves(connect.sink(), connect.source());
     } else if (done instanceof Check check && !dialect.has(Construct.FORMAT_WIDTH)) {
       emitCheck(check);
@@ -93,8 +93,12 @@ final class Equivalents extends Rewriter {
         : new Format(FormatStrings.withoutWidths(format.text()), format.arguments());
   }
 
-  private boolean truncates(Ref sink, Expr source) {
+  /** Returns whether a connect cuts bits off, or is empty and so may go against the flow. */
+  private boolean needsLeaves(Ref sink, Expr source) {
     Type wanted = sink.type();
+    if (wanted.leafCount() == 0) {
+      return !dialect.has(Construct.ARROW_CONNECT);
+    }
     if (wanted == source.type() || dialect.has(Construct.TRUNCATION)) {
       return false;
     }

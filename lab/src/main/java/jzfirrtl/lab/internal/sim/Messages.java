@@ -22,7 +22,7 @@ public final class Messages {
           && Character.isDigit(format.charAt(letter))) {
         letter++;
       }
-      if (format.startsWith("%%", at) || format.startsWith("\\{{", at)) {
+      if (format.startsWith("%%", at) || format.startsWith("%{{", at)) {
         text.append(format.charAt(at + 1));
         at += 2;
       } else if (format.charAt(at) == '%'

@@ -69,11 +69,11 @@ final class Checks {
   }
 
   private static Format message(Intrinsic call, int firstArgument) {
-    String text = call.parameter("format").orElse("");
+    String text = call.parameter("format").orElse("").replace("\\{{", "%{{");
     int arguments = call.operandCount() - firstArgument;
     int placeholders = 0;
     for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', at + 2)) {
-      placeholders += text.startsWith("%%", at) || text.startsWith("%m", at) ? 0 : 1;
+      placeholders += at + 1 < text.length() && "%m{".indexOf(text.charAt(at + 1)) >= 0 ? 0 : 1;
     }
     if (placeholders != arguments) {
       throw IntrinsicRule.INTRINSIC_FORMAT.fault(call.name(), placeholders, arguments);
