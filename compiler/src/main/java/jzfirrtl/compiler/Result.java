@@ -10,6 +10,7 @@ import java.util.Map;
 import jzfirrtl.compiler.internal.Outcome;
 import jzfirrtl.compiler.internal.output.Transaction;
 import jzfirrtl.diagnostic.Diagnostic;
+import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.verilog.internal.OutputFile;
 
