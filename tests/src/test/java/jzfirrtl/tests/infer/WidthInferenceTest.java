@@ -144,6 +144,7 @@ class WidthInferenceTest {
           WIDTH_NOT_INFERRED    # 0 # wire w : UInt; invalidate w
           WIDTH_NOT_INFERRED    # 0 # reg w : UInt, clock; connect w, w
           WIDTH_NOT_INFERRED    # 0 # wire w : Probe<UInt>; node n = add(read(w), a)
+          WIDTH_NOT_INFERRED    # 0 # reg w : UInt, clock; connect w, not(w)
           WIDTH_GROWS           # 1 # reg w : UInt, clock; connect w, add(w, c)
           WIDTH_GROWS           # 1 # reg w : UInt, clock; connect w, dshl(a, w)
           WIDTH_TOO_LARGE       # 2 # wire w : UInt; connect w, pad(a, 30); node n = dshl(a, w)

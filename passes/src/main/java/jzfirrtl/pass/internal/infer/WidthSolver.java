@@ -79,14 +79,15 @@ final class WidthSolver {
     for (Width width : component) {
       hopeless |= hasFailedInput(width);
     }
-    Width unfed = unfed(component);
-    if (unfed != null) {
-      fail(unfed, Diagnostic.of(InferRule.WIDTH_NOT_INFERRED, unfed.location, unfed.name));
-      hopeless = true;
-    }
+
     if (!hopeless) {
       WidthCycle cycle = new WidthCycle(component);
       cycle.solve();
+      Width unfed = unfed(component);
+      if (unfed != null) {
+        fail(unfed, Diagnostic.of(InferRule.WIDTH_NOT_INFERRED, unfed.location, unfed.name));
+        hopeless = true;
+      }
       for (int i = 0; i < component.size() && !hopeless; i++) {
         Width width = component.get(i);
         if (width.value > Limits.WIDTH) {
@@ -101,12 +102,12 @@ final class WidthSolver {
     }
   }
 
-  /** Returns a declaration of a cycle that only passes its own values around, or null. */
+  /** Returns a declaration of a cycle that no width enters and that makes no bit, or null. */
   private static @Nullable Width unfed(List<Width> component) {
     Width named = null;
     for (Width width : component) {
       for (Width input : width.inputs) {
-        if (input.solved || input.isOperation()) {
+        if (input.solved || input.value > 0) {
           return null;
         }
       }
