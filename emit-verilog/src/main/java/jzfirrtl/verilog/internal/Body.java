@@ -26,7 +26,7 @@ import jzfirrtl.ir.Wire;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of one module by kind, with what drives each slot and how often it is read. */
-final class Body implements UnaryOperator<Expr> {
+final class Body {
   final List<Node> nodes = new ArrayList<>();
   final List<Decl> wires = new ArrayList<>();
   final List<Register> registers = new ArrayList<>();
@@ -37,10 +37,7 @@ final class Body implements UnaryOperator<Expr> {
 
   private final @Nullable Connect[] connects;
   private final @Nullable Expr[] values;
-  private final int[] uses;
-
-  /** One more than the highest bit of each slot that is read. */
-  private final int[] bitsRead;
+  private final Reads reads;
 
   private final Map<Integer, List<Annotation>> annotations = new HashMap<>();
   private final BitSet annotated = new BitSet();
@@ -49,8 +46,7 @@ final class Body implements UnaryOperator<Expr> {
   Body(ModuleDef module, boolean keepNames) {
     connects = new Connect[module.slotCount()];
     values = new Expr[module.slotCount()];
-    uses = new int[module.slotCount()];
-    bitsRead = new int[module.slotCount()];
+    reads = new Reads(module.slotCount());
     for (Annotation annotation : module.annotations()) {
       Ref target = annotation.target();
       if (target != null) {
@@ -68,14 +64,23 @@ final class Body implements UnaryOperator<Expr> {
       if (keepNames && !decl.isTemporary()) {
         kept.set(decl.slot());
       }
-      if (uses[decl.slot()] > 0 || kept.get(decl.slot())) {
-        apply(nodes.get(i).value());
+      if (isKept(decl)) {
+        reads.needWhole(decl);
+      }
+      if (uses(decl) > 0 || isKept(decl)) {
+        reads.addNode(nodes.get(i));
       }
     }
+    registers.sort(Body::compareSlots);
+  }
+
+  /** Slots are given out in the order of the source, which the optimiser does not keep. */
+  private static int compareSlots(Register a, Register b) {
+    return Integer.compare(a.decl().slot(), b.decl().slot());
   }
 
   int slotCount() {
-    return uses.length;
+    return values.length;
   }
 
   @Nullable Connect connect(Ref sink) {
@@ -97,17 +102,17 @@ final class Body implements UnaryOperator<Expr> {
   }
 
   int uses(Ref ref) {
-    return uses[ref.slot()];
+    return reads.uses(ref);
   }
 
-  /** Notes that one of the uses of a signal will not be written. */
-  void dropUse(Ref ref) {
-    uses[ref.slot()]--;
+  /** Notes that a signal will be written more or less often than it is read. */
+  void addUses(Ref ref, int change) {
+    reads.addUses(ref, change);
   }
 
   /** Returns how many low bits of a node have to be computed. */
   int bitsNeeded(Decl node) {
-    return isKept(node) ? node.width() : bitsRead[node.slot()];
+    return isKept(node) ? node.width() : reads.bits(node);
   }
 
   /** Makes a node keep all its bits, as state must. */
@@ -125,47 +130,25 @@ final class Body implements UnaryOperator<Expr> {
     return annotated.get(ref.slot()) ? annotations.getOrDefault(ref.slot(), List.of()) : List.of();
   }
 
-  /** Counts the reads in an expression. */
-  @Override
-  public Expr apply(Expr expr) {
-    if (expr instanceof Ref ref) {
-      read(ref, ref.width());
-    } else if (expr instanceof Prim prim
-        && prim.op() == Op.BITS
-        && prim.first() instanceof Ref ref) {
-      read(ref, prim.parameter(0) + 1);
-    } else {
-      for (int i = 0; i < expr.operandCount(); i++) {
-        apply(expr.operand(i));
-      }
-    }
-    return expr;
-  }
-
-  private void read(Ref ref, int bits) {
-    uses[ref.slot()]++;
-    bitsRead[ref.slot()] = Math.max(bitsRead[ref.slot()], bits);
-  }
-
   private void add(Stmt stmt) {
     if (stmt instanceof Node node) {
       nodes.add(node);
       values[node.decl().slot()] = node.value();
     } else if (stmt instanceof Connect connect) {
       connects[connect.sink().slot()] = connect;
-      apply(connect.source());
+      reads.apply(connect.source());
     } else if (stmt instanceof Wire wire) {
       wires.add(wire.decl());
     } else if (stmt instanceof Register register) {
-      registers.add(register.map(this));
+      registers.add(register.map(reads));
     } else if (stmt instanceof Instance instance) {
       instances.add(instance);
     } else if (stmt instanceof Memory memory) {
       memories.add(memory);
     } else if (stmt instanceof Attach attach) {
-      attaches.add(attach.map(this));
+      attaches.add(attach.map(reads));
     } else if (stmt instanceof Effect effect) {
-      effects.add((Effect) effect.map(this));
+      effects.add((Effect) effect.map(reads));
     } else {
       throw new IllegalStateException("not in low form: a statement at " + stmt.location());
     }

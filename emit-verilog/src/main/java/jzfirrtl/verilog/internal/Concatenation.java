@@ -46,20 +46,20 @@ final class Concatenation {
         : shifted.and(BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE));
   }
 
-  void write(ExpressionWriter writer, StringBuilder out, Precedence context) {
+  void write(ExpressionWriter writer, StringBuilder out, LineBreaks breaks, Precedence context) {
     if (pieces.size() == 1) {
       write(pieces.get(0), writer, out, context);
       return;
     }
-    out.append('{');
+    breaks.open('{');
     for (int i = 0; i < pieces.size(); i++) {
       if (i > 0) {
         out.append(',');
-        writer.space();
+        breaks.space(LineBreaks.COMMA);
       }
       write(pieces.get(i), writer, out, Precedence.CONDITIONAL);
     }
-    out.append('}');
+    breaks.close('}');
   }
 
   private static void write(
@@ -68,17 +68,15 @@ final class Concatenation {
       Syntax.number(out, piece.width, piece.constant);
       return;
     }
-    if (piece.count > 1) {
-      out.append('{').append(piece.count).append('{');
-    }
+    Precedence inner = piece.count > 1 ? writer.startRepeat(piece.count) : context;
     if (piece.named) {
       writer.writeNamed(piece.expr, piece.low, piece.width);
     } else {
       writer.write(
-          piece.expr, piece.low, piece.width, piece.count > 1 ? Precedence.CONDITIONAL : context);
+          piece.expr, piece.low, piece.width, inner);
     }
     if (piece.count > 1) {
-      out.append("}}");
+      writer.endRepeat();
     }
   }
 

@@ -17,22 +17,20 @@ import jzfirrtl.ir.Ref;
  * b}.
  */
 final class ExpressionWriter {
-  private static final int LINE_LENGTH = 80;
-
   private final Scope scope;
   private final StringBuilder out;
-  private int lineStart;
-  private int indent = -1;
+  private final LineBreaks breaks;
 
   ExpressionWriter(Scope scope, StringBuilder out) {
     this.scope = scope;
     this.out = out;
-    this.lineStart = out.lastIndexOf("\n") + 1;
+    this.breaks = new LineBreaks(out);
   }
 
   /** Writes a value, extended or cut to a width above 0. */
   void write(Expr expr, int width) {
     write(expr, 0, width, Precedence.CONDITIONAL);
+    breaks.finish();
   }
 
   /** Writes an operation at the width that it has to be computed at. */
@@ -41,6 +39,7 @@ final class ExpressionWriter {
         && (prim.op() == Op.DIV || prim.op() == Op.REM)
         && width == workingWidth(prim)) {
       writeQuotient(prim, width, Precedence.CONDITIONAL);
+      breaks.finish();
     } else {
       write(value, width);
     }
@@ -49,6 +48,7 @@ final class ExpressionWriter {
   /** Writes the inverse of a condition. */
   void writeInverse(Expr condition) {
     writeNot(condition, 0, 1, Precedence.CONDITIONAL);
+    breaks.finish();
   }
 
   /**
@@ -59,7 +59,7 @@ final class ExpressionWriter {
     if (value instanceof Literal literal) {
       Syntax.number(out, width, Concatenation.bitsOf(literal.value(), low, width));
     } else if ((long) low + width > value.width()) {
-      new Concatenation(scope, expr, low, width).write(this, out, context);
+      new Concatenation(scope, expr, low, width).write(this, out, breaks, context);
     } else if (value instanceof Ref signal) {
       select(scope.names.of(signal), scope.declaredWidth(signal), low, width);
     } else if (!(value instanceof Prim prim && writeOperation(prim, low, width, context))) {
@@ -71,22 +71,6 @@ final class ExpressionWriter {
   void writeNamed(Expr expr, int low, int width) {
     String name = scope.named(expr);
     select(name, scope.declaredWidth(expr), low, width);
-  }
-
-  /** Writes a space, or starts a new line if this one is full. */
-  void space() {
-    if (out.length() - lineStart < LINE_LENGTH) {
-      out.append(' ');
-      return;
-    }
-    if (indent < 0) {
-      indent = 0;
-      while (out.charAt(lineStart + indent) == ' ') {
-        indent++;
-      }
-    }
-    lineStart = out.append('\n').length();
-    out.append(" ".repeat(indent + 4));
   }
 
   private void writeOther(Expr expr, Expr value, int low, int width, Precedence context) {
@@ -108,7 +92,7 @@ final class ExpressionWriter {
       case BITS -> write(a, low + prim.parameter(1), width, context);
       case HEAD -> write(a, low + a.width() - prim.parameter(0), width, context);
       case SHR -> write(a, low + Math.min(prim.parameter(0), a.width()), width, context);
-      case CAT, SHL -> new Concatenation(scope, prim, low, width).write(this, out, context);
+      case CAT, SHL -> new Concatenation(scope, prim, low, width).write(this, out, breaks, context);
       case NOT -> writeNot(a, low, width, context);
       case AND -> writeChain(prim, "& ", Precedence.AND, low, width, context);
       case OR -> writeChain(prim, "| ", Precedence.OR, low, width, context);
@@ -134,7 +118,13 @@ final class ExpressionWriter {
   private boolean writeArithmetic(Prim prim, int width, Precedence context) {
     switch (prim.op()) {
       case ADD -> writeBinary(prim, "+ ", Precedence.SUM, Precedence.SUM, width, context);
-      case SUB -> writeBinary(prim, "- ", Precedence.SUM, Precedence.PRODUCT, width, context);
+      case SUB -> {
+        if (prim.first() instanceof Literal minuend && minuend.isZero()) {
+          writeUnary('-', prim.second(), 0, width, context);
+        } else {
+          writeBinary(prim, "- ", Precedence.SUM, Precedence.PRODUCT, width, context);
+        }
+      }
       case MUL -> writeBinary(prim, "* ", Precedence.PRODUCT, Precedence.UNARY, width, context);
       case NEG -> writeUnary('-', prim.first(), 0, width, context);
       case DSHL -> writeShift(prim, "<< ", width, context);
@@ -153,7 +143,7 @@ final class ExpressionWriter {
       Prim prim, String operator, Precedence own, int low, int width, Precedence context) {
     boolean parenthesized = open(own, context);
     write(prim.first(), low, width, own);
-    operator(operator);
+    operator(operator, own);
     write(prim.second(), low, width, own);
     close(parenthesized);
   }
@@ -162,7 +152,7 @@ final class ExpressionWriter {
       Prim prim, String operator, Precedence own, Precedence right, int width, Precedence context) {
     boolean parenthesized = open(own, context);
     write(prim.first(), 0, width, own);
-    operator(operator);
+    operator(operator, own);
     write(prim.second(), 0, width, right);
     close(parenthesized);
   }
@@ -205,17 +195,44 @@ final class ExpressionWriter {
         prim.first(),
         0,
         width,
-        context == Precedence.CONDITIONAL ? context : Precedence.PRIMARY);
+        context.isLooserThan(Precedence.OR) ? context : Precedence.PRIMARY);
   }
 
   private void writeConditional(Prim mux, int low, int width, Precedence context) {
+    if (width > 1 && isMask(mux)) {
+      write(mux.first(), 0, 1, startRepeat(width));
+      endRepeat();
+      return;
+    }
     boolean parenthesized = open(Precedence.CONDITIONAL, context);
-    write(mux.first(), 0, 1, Precedence.OR);
-    operator("? ");
-    write(mux.second(), low, width, Precedence.OR);
-    operator(": ");
+    write(mux.first(), 0, 1, Precedence.ARM);
+    breaks.space(LineBreaks.QUESTION_MARK);
+    out.append("? ");
+    write(mux.second(), low, width, Precedence.ARM);
+    breaks.space(LineBreaks.COLON);
+    out.append(": ");
     write(mux.third(), low, width, Precedence.CONDITIONAL);
     close(parenthesized);
+  }
+
+  private static boolean isMask(Prim mux) {
+    return mux.second() instanceof Literal high
+        && high.width() == mux.width()
+        && high.isAllOnes()
+        && mux.third() instanceof Literal low
+        && low.isZero();
+  }
+
+  /** Starts to repeat what is written next, and returns the context for that. */
+  Precedence startRepeat(int count) {
+    out.append('{').append(count);
+    breaks.open('{');
+    return Precedence.CONDITIONAL;
+  }
+
+  void endRepeat() {
+    breaks.close('}');
+    out.append('}');
   }
 
   private void writeComparison(Prim prim, boolean inverted, Precedence context) {
@@ -231,7 +248,7 @@ final class ExpressionWriter {
           case GT -> inverted ? "<= " : "> ";
           case GEQ -> inverted ? "< " : ">= ";
           default -> (prim.op() == Op.EQ) != inverted ? "== " : "!= ";
-        });
+        }, Precedence.RELATION);
     writeOperand(prim.second(), width, signed, Precedence.SHIFT);
     close(parenthesized);
   }
@@ -240,7 +257,7 @@ final class ExpressionWriter {
     boolean signed = prim.op() == Op.DSHR && prim.type().isSigned();
     boolean parenthesized = signed ? openUnsigned() : open(Precedence.SHIFT, context);
     writeOperand(prim.first(), width, signed, Precedence.UNARY);
-    operator(operator);
+    operator(operator, Precedence.SHIFT);
     write(prim.second(), 0, Math.max(1, prim.second().width()), Precedence.UNARY);
     close(parenthesized);
   }
@@ -249,20 +266,24 @@ final class ExpressionWriter {
     boolean signed = prim.type().isSigned();
     boolean parenthesized = signed ? openUnsigned() : open(Precedence.PRODUCT, context);
     writeOperand(prim.first(), width, signed, Precedence.UNARY);
-    operator(prim.op() == Op.DIV ? "/ " : "% ");
+    operator(prim.op() == Op.DIV ? "/ " : "% ", Precedence.PRODUCT);
     writeOperand(prim.second(), width, signed, Precedence.UNARY);
     close(parenthesized);
   }
 
   private void writeOperand(Expr operand, int width, boolean signed, Precedence context) {
     if (signed) {
-      out.append("$signed(");
+      out.append("$signed");
+      breaks.open('(');
     }
     write(operand, 0, width, signed ? Precedence.CONDITIONAL : context);
     close(signed);
   }
 
   private void select(String name, int declaredWidth, int low, int width) {
+    if (low + width > declaredWidth) {
+      throw new IllegalStateException("bit " + (low + width - 1) + " of " + name + " was cut");
+    }
     out.append(name);
     if (width != declaredWidth) {
       out.append('[');
@@ -273,28 +294,29 @@ final class ExpressionWriter {
     }
   }
 
-  private void operator(String operator) {
-    space();
+  private void operator(String operator, Precedence own) {
+    breaks.space(LineBreaks.rankOf(own));
     out.append(operator);
   }
 
   private boolean open(Precedence own, Precedence context) {
-    boolean needed = own.isLooserThan(context);
+    boolean needed = own.needsParenthesesIn(context);
     if (needed) {
-      out.append('(');
+      breaks.open('(');
     }
     return needed;
   }
 
   /** The cast shields a signed operation from the unsigned expression around it. */
   private boolean openUnsigned() {
-    out.append("$unsigned(");
+    out.append("$unsigned");
+    breaks.open('(');
     return true;
   }
 
   private void close(boolean parenthesized) {
     if (parenthesized) {
-      out.append(')');
+      breaks.close(')');
     }
   }
 

@@ -27,10 +27,11 @@ final class Inlining {
     for (int i = 0; i < body.nodes.size(); i++) {
       Decl decl = body.nodes.get(i).decl();
       Expr value = body.nodes.get(i).value();
+      outlineSliced(value);
       int count = countTerms(value);
       boolean wanted =
           branches.get(decl.slot())
-              || (body.uses(decl) <= 1 && count <= LARGEST_EXPRESSION)
+              || (body.uses(decl) <= 1 && count <= LARGEST_EXPRESSION && !earnsItsName(decl, value))
               || isCheap(decl, value);
       boolean latch =
           value instanceof Intrinsic intrinsic && intrinsic.name().equals(Intrinsics.LATCH);
@@ -57,6 +58,33 @@ final class Inlining {
     return current;
   }
 
+  /** Verilog can select the high bits of a sum, or any bits of a right shift, only from a wire. */
+  private void outlineSliced(Expr value) {
+    if (value instanceof Prim slice
+        && slice.op() == Op.BITS
+        && slice.first() instanceof Decl node
+        && node.width() > 0
+        && body.value(node) instanceof Prim whole) {
+      boolean carries =
+          switch (whole.op()) {
+            case ADD, SUB, MUL, NEG, DSHL -> slice.parameter(1) > 0;
+            default -> whole.op() == Op.DSHR;
+          };
+      inline[node.slot()] &= !carries;
+    }
+  }
+
+  /** The source's name for a computed value stays. Chisel makes up names for mere wiring. */
+  private static boolean earnsItsName(Decl node, Expr value) {
+    return !node.isTemporary()
+        && value instanceof Prim prim
+        && !isCast(prim.op())
+        && prim.op() != Op.BITS
+        && prim.op() != Op.CAT
+        && prim.op() != Op.PAD
+        && prim.op() != Op.NOT;
+  }
+
   /** Whether repeating a value reads at least as well as naming it. */
   private boolean isCheap(Decl node, Expr value) {
     if (!(value instanceof Prim prim)) {
@@ -65,10 +93,7 @@ final class Inlining {
     return switch (prim.op()) {
       case AS_UINT, AS_SINT, AS_CLOCK, AS_ASYNC_RESET -> isSignal(prim.first()) || isEdge(prim);
       case NOT -> node.isTemporary() && isSignal(prim.first());
-      case BITS ->
-          node.isTemporary()
-              && isSignal(prim.first())
-              && body.uses(node) <= (prim.width() == 1 ? 4 : 3);
+      case BITS -> node.isTemporary() && isSignal(prim.first());
       default -> false;
     };
   }

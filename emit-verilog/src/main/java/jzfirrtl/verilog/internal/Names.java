@@ -1,4 +1,7 @@
 package jzfirrtl.verilog.internal;
+import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Literal;
 
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Names {
   private final Namespace namespace;
   private final Symbols symbols;
+  private final Body body;
   private final @Nullable String[] bySlot;
 
   /** For a node without a name, the named signal that it feeds. */
@@ -23,6 +27,7 @@ final class Names {
 
   Names(Design.Outline outline, Body body) {
     ModuleDef module = outline.module();
+    this.body = body;
     namespace = new Namespace(Syntax.KEYWORDS, module.ports().size() + body.nodes.size() / 4);
     bySlot = new String[module.slotCount()];
     feeds = new Ref[module.slotCount()];
@@ -39,7 +44,7 @@ final class Names {
     for (String name : symbols.reserved()) {
       namespace.claim(name);
     }
-    findWhatNodesFeed(module, body);
+    findWhatNodesFeed(module);
   }
 
   /** Returns the name of a signal, and chooses it on the first call. */
@@ -75,15 +80,30 @@ final class Names {
       return wish(element.base()) + "_" + element.index();
     }
     String name = ref.root().name();
-    if (!name.isEmpty()) {
+    if (!saysNothing(name) || (!name.isEmpty() && (body.value(ref) == null || body.isKept(ref)))) {
       return name;
+    }
+    if (body.value(ref) instanceof Prim test
+        && test.op() == Op.EQ
+        && test.first() instanceof Ref subject
+        && subject.width() > 1
+        && !subject.root().isTemporary()
+        && test.second() instanceof Literal constant
+        && constant.width() <= Integer.SIZE) {
+      return "_" + wish(subject) + "_is_" + constant.bits().longValue();
     }
     Ref fed = feeds[ref.slot()];
     String stem = fed == null ? "" : wish(fed);
     return stem.startsWith("_") ? stem : "_" + stem + (stem.isEmpty() ? "T" : "_T");
   }
 
-  private void findWhatNodesFeed(ModuleDef module, Body body) {
+  /** Chisel calls a value {@code _T}, or {@code _T_} and a number, if it knows no better. */
+  private static boolean saysNothing(String name) {
+    return name.isEmpty()
+        || (name.startsWith("_T") && (name.length() == 2 || name.charAt(2) == '_'));
+  }
+
+  private void findWhatNodesFeed(ModuleDef module) {
     for (int i = module.body().size() - 1; i >= 0; i--) {
       Stmt stmt = module.body().get(i);
       if (stmt instanceof Connect connect) {
@@ -97,7 +117,7 @@ final class Names {
   private void feed(Expr expr, Ref user) {
     if (expr instanceof Ref ref) {
       Ref named =
-          user.root().isTemporary() && user.root().name().isEmpty() ? feeds[user.slot()] : user;
+          user.root().isTemporary() && saysNothing(user.root().name()) ? feeds[user.slot()] : user;
       if (named != null) {
         feeds[ref.slot()] = named;
       }

@@ -1,4 +1,5 @@
 package jzfirrtl.verilog.internal;
+import jzfirrtl.ir.Literal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -123,10 +124,11 @@ final class Updates {
     if (value instanceof Decl node) {
       branchNodes.set(node.slot());
     }
-    Branch branch =
-        branch(block, mux.first(), value instanceof Decl node ? node.location() : location);
-    load(branch.then, register, mux.second(), location, depth + 1);
-    load(branch.otherwise, register, mux.third(), location, depth + 1);
+    Ref inverted = unwrapInverse(mux.first());
+    Location place = value instanceof Decl node ? node.location() : location;
+    Branch branch = branch(block, inverted == null ? mux.first() : inverted, place);
+    load(branch.then, register, mux.operand(inverted == null ? 1 : 2), location, depth + 1);
+    load(branch.otherwise, register, mux.operand(inverted == null ? 2 : 1), location, depth + 1);
   }
 
   private boolean canHold(Prim mux, Decl register, int depth) {
@@ -145,9 +147,42 @@ final class Updates {
         value instanceof Decl node && body.uses(node) == 1 && !body.isKept(node)
             ? body.value(node)
             : value;
-    return defined instanceof Prim prim && prim.op() == Op.MUX && prim.width() <= register.width()
-        ? prim
-        : null;
+    if (!(defined instanceof Prim prim) || prim.width() > register.width()) {
+      return null;
+    }
+    return prim.op() == Op.MUX ? prim : asMux(prim, register);
+  }
+
+  /** The optimiser turns a flag that is set or cleared into gates; this reads them back. */
+  private static @Nullable Prim asMux(Prim gate, Decl register) {
+    Expr a = gate.first();
+    Expr b = gate.second();
+    if ((gate.op() != Op.OR && gate.op() != Op.AND)
+        || !register.type().equals(GroundType.BOOL)
+        || !a.type().equals(GroundType.BOOL)
+        || !b.type().equals(GroundType.BOOL)) {
+      return null;
+    }
+    Expr condition = a == register ? b : a;
+    Expr rest = a == register ? a : b;
+    return gate.op() == Op.OR
+        ? Prim.mux(condition, Literal.TRUE, rest)
+        : Prim.mux(condition, rest, Literal.FALSE);
+  }
+
+  /** Returns what a condition inverts, and counts that as read in its place. */
+  private @Nullable Ref unwrapInverse(Expr condition) {
+    if (!(condition instanceof Decl node
+        && node.isTemporary()
+        && !body.isKept(node)
+        && body.value(node) instanceof Prim not
+        && not.op() == Op.NOT
+        && not.first() instanceof Ref operand)) {
+      return null;
+    }
+    body.addUses(node, -1);
+    body.addUses(operand, body.uses(node) > 0 ? 1 : 0);
+    return operand;
   }
 
   private Branch branch(Block block, Expr condition, Location location) {
@@ -160,7 +195,7 @@ final class Updates {
       block.byCondition.put(condition, branch);
       block.branches.add(branch);
     } else if (condition instanceof Ref shared) {
-      body.dropUse(shared);
+      body.addUses(shared, -1);
     }
     return branch;
   }

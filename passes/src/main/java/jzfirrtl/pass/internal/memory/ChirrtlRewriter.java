@@ -55,6 +55,7 @@ final class ChirrtlRewriter extends Rewriter {
   }
 
   private final ChirrtlUses uses;
+  private final boolean ranksByName;
 
   private final Map<Access, Port> ports = new IdentityHashMap<>();
   private final Map<ChirrtlMemory, Memory> lowered = new IdentityHashMap<>();
@@ -71,8 +72,10 @@ final class ChirrtlRewriter extends Rewriter {
   /** The layer block whose first statement comes next. */
   private @Nullable LayerBlock entered;
 
-  ChirrtlRewriter(ModuleDef module, ChirrtlUses uses) {
+  /** {@code ranksByName} orders the ports as firtool does, and not as they are declared. */
+  ChirrtlRewriter(ModuleDef module, ChirrtlUses uses, boolean ranksByName) {
     super(module);
+    this.ranksByName = ranksByName;
     this.uses = uses;
   }
 
@@ -163,8 +166,13 @@ final class ChirrtlRewriter extends Rewriter {
     for (Access access : uses.of(chirrtl)) {
       if (access.isUsed() && access.layer == layer) {
         accesses.add(access);
-        all.add(new Memory.Port(names.fresh(access.port.decl().toString()), access.kind()));
       }
+    }
+    if (ranksByName) {
+      accesses.sort(ChirrtlRewriter::compareRanks);
+    }
+    for (Access access : accesses) {
+      all.add(new Memory.Port(names.fresh(access.port.decl().toString()), access.kind()));
     }
     Type data = chirrtl.dataType();
     Decl decl = declare(Decl.Kind.MEMORY, name, Memory.typeOf(data, chirrtl.depth(), all));
@@ -176,6 +184,19 @@ final class ChirrtlRewriter extends Rewriter {
       declarePort(new Port(accesses.get(i), decl.field(first.size() + i)), chirrtl.synchronous());
     }
     return memory;
+  }
+
+  /**
+   * The last port wins a collision. With firtool a writer beats a readwriter, and then the name
+   * that sorts first wins.
+   */
+  private static int compareRanks(Access a, Access b) {
+    if (a.kind() == b.kind()) {
+      return a.kind() == Memory.PortKind.READER
+          ? 0
+          : b.port.decl().name().compareTo(a.port.decl().name());
+    }
+    return a.kind() == Memory.PortKind.READER || b.kind() == Memory.PortKind.WRITER ? -1 : 1;
   }
 
   /** Leaves a port idle until its {@code mport} says otherwise. */

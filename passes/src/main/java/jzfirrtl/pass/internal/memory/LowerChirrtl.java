@@ -1,4 +1,5 @@
 package jzfirrtl.pass.internal.memory;
+import jzfirrtl.ir.Circuit;
 
 import java.util.Set;
 import jzfirrtl.ir.Feature;
@@ -19,7 +20,7 @@ import jzfirrtl.pass.internal.BuiltInPass;
  *                                  connect m.w.data, d
  * </pre>
  */
-public final class LowerChirrtl extends BuiltInPass implements ModulePass {
+public final class LowerChirrtl extends BuiltInPass  {
   /** Makes the pass. */
   public LowerChirrtl() {
     super(
@@ -30,10 +31,16 @@ public final class LowerChirrtl extends BuiltInPass implements ModulePass {
   }
 
   @Override
-  public ModuleDef run(ModuleDef module, PassContext context) {
+  public Circuit run(Circuit circuit, PassContext context) {
+    // A design may rely on the compiler of its day, which without a version was the Scala one.
+    boolean ranksByName = !circuit.version().isEmpty();
+    return context.rewriteModules(circuit, module -> lower(module, ranksByName));
+  }
+
+  private static ModuleDef lower(ModuleDef module, boolean ranksByName) {
     if (!module.has(Feature.CHIRRTL)) {
       return module;
     }
-    return new ChirrtlRewriter(module, new ChirrtlUses(module)).run();
+    return new ChirrtlRewriter(module, new ChirrtlUses(module), ranksByName).run();
   }
 }

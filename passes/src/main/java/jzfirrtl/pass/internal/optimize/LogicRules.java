@@ -123,7 +123,9 @@ final class LogicRules {
     }
     if (inner != null
         && inner.op() == Op.CAT
-        && (inner.first() instanceof Literal || inner.second() instanceof Literal)) {
+        && (inner.first() instanceof Literal
+            || inner.second() instanceof Literal
+            || inner.width() == 2)) {
       Op pairwise =
           switch (op) {
             case ANDR -> Op.AND;

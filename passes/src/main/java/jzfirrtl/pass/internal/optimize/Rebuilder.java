@@ -119,6 +119,16 @@ final class Rebuilder implements UnaryOperator<Expr> {
     return expr instanceof Ref ref ? resolve(ref) : atom(expr, null, values.location());
   }
 
+  private boolean gaveItsName(Decl node, Prim trim) {
+    Decl better = node.isTemporary() ? betterNames[node.slot()] : node;
+    return better != null
+        && trim.first() instanceof Decl operand
+        && operand.kind() == Decl.Kind.NODE
+        && betterNames[operand.slot()] == better
+        && netlist.driver(operand.slot()) instanceof Prim computed
+        && (onlyTrims(computed) || computed.op() == Op.ADD || computed.op() == Op.SUB);
+  }
+
   private void noteName(Stmt stmt) {
     Ref alias;
     Expr source;
@@ -127,7 +137,7 @@ final class Rebuilder implements UnaryOperator<Expr> {
       source = connect.source();
     } else if (stmt instanceof Node node) {
       alias = node.decl();
-      source = node.value();
+      source = node.value() instanceof Prim prim && onlyTrims(prim) ? prim.first() : node.value();
     } else {
       return;
     }
@@ -141,6 +151,11 @@ final class Rebuilder implements UnaryOperator<Expr> {
         betterNames[temporary.slot()] = name;
       }
     }
+  }
+
+  /** Chisel's {@code a + b} is a temporary sum, and a named node that drops the carry. */
+  private static boolean onlyTrims(Prim prim) {
+    return (prim.op() == Op.TAIL && prim.parameter(0) == 1) || prim.op() == Op.AS_UINT || prim.op() == Op.AS_SINT;
   }
 
   private void declareWhole(Declaration declaration) {
@@ -285,6 +300,9 @@ final class Rebuilder implements UnaryOperator<Expr> {
     }
     Decl better = name == null ? null : betterNames[name.slot()];
     Decl wish = name == null || better == null ? name : name.withName(better.name());
+    if (name != null && expr instanceof Prim trim && onlyTrims(trim) && gaveItsName(name, trim)) {
+      wish = null;
+    }
     if (!(expr instanceof Prim prim)) {
       Expr value = expr.map(this);
       Node node =
