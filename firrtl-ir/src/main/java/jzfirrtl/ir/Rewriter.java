@@ -29,15 +29,19 @@ public class Rewriter {
   private final UnaryOperator<Expr> operands = this::rewrite;
   private final List<Decl> addedPorts = new ArrayList<>();
   private final List<Annotation> addedAnnotations = new ArrayList<>();
-  private List<Stmt> output = new ArrayList<>();
-  private Location location;
+  private List<Stmt> output;
+  private Location portLocation;
+
+  /** Most statements are kept as they are, so only {@link #location()} looks up the place. */
+  private @Nullable Stmt current;
 
   /** Starts on a module. */
   public Rewriter(ModuleDef module) {
     this.module = module;
     this.slots = new Slots(module);
     this.replacements = new Ref[module.slotCount()];
-    this.location = module.header().location();
+    this.output = new ArrayList<>(module.body().size());
+    this.portLocation = module.header().location();
   }
 
   /** Returns the rewritten module, which is the old one if nothing changed. */
@@ -45,7 +49,7 @@ public class Rewriter {
     try {
       List<Decl> ports = new ArrayList<>(module.ports().size());
       for (Decl port : module.ports()) {
-        location = port.location();
+        portLocation = port.location();
         ports.add(redeclared(port, redeclare(port)));
       }
       begin();
@@ -54,7 +58,7 @@ public class Rewriter {
       ports.addAll(addedPorts);
       return assemble(ports);
     } catch (DiagnosticException fault) {
-      throw fault.orAt(location);
+      throw fault.orAt(location());
     }
   }
 
@@ -140,7 +144,7 @@ public class Rewriter {
   protected final void rewriteAll(List<Stmt> statements) {
     for (int i = 0; i < statements.size(); i++) {
       Stmt stmt = statements.get(i);
-      location = stmt.location();
+      current = stmt;
       rewrite(stmt);
     }
   }
@@ -148,12 +152,12 @@ public class Rewriter {
   /** Rewrites statements into a block of their own, which is the given list if nothing changed. */
   protected final List<Stmt> rewriteBlock(List<Stmt> block) {
     List<Stmt> outer = output;
-    Location outerLocation = location;
+    Stmt outerStmt = current;
     output = new ArrayList<>(block.size());
     rewriteAll(block);
     List<Stmt> inner = output;
     output = outer;
-    location = outerLocation;
+    current = outerStmt;
     return areSame(inner, block) ? block : inner;
   }
 
@@ -169,7 +173,7 @@ public class Rewriter {
 
   /** Makes a declaration at the current location; emit a statement that declares it. */
   protected final Decl declare(Decl.Kind kind, String name, Type type) {
-    return slots.declare(kind, name, type, location);
+    return slots.declare(kind, name, type, location());
   }
 
   /** Makes a declaration at another location; emit a statement that declares it. */
@@ -179,7 +183,7 @@ public class Rewriter {
 
   /** Emits a node for a value and returns it; the name may be "". */
   protected final Decl node(String name, Expr value) {
-    Node node = slots.node(name, value, location);
+    Node node = slots.node(name, value, location());
     emit(node);
     return node.decl();
   }
@@ -193,7 +197,7 @@ public class Rewriter {
 
   /** Emits a connect. */
   protected final void connect(Ref sink, Expr source) {
-    emit(new Connect(location, sink, source));
+    emit(new Connect(location(), sink, source));
   }
 
   /** Adds a port, whose name must be new, after the others. The module's instances must follow. */
@@ -215,7 +219,7 @@ public class Rewriter {
 
   /** Returns the location of the statement that is being rewritten. */
   protected final Location location() {
-    return location;
+    return current == null ? portLocation : current.location();
   }
 
   private Decl redeclared(Decl old, Decl fresh) {
@@ -259,9 +263,12 @@ public class Rewriter {
       return module;
     }
     ModuleDef result = new ModuleDef(module.header(), ports, output, slots.count(), annotations);
-    return annotations.stream().allMatch(each -> each.target() == null)
-        ? result
-        : withoutOrphans(result);
+    for (Annotation annotation : annotations) {
+      if (annotation.target() != null) {
+        return withoutOrphans(result);
+      }
+    }
+    return result;
   }
 
   private static ModuleDef withoutOrphans(ModuleDef module) {

@@ -162,6 +162,17 @@ class WidthInferenceTest {
   }
 
   @Test
+  void goesOnAfterAFaultyCondition() {
+    Compiled compiled =
+        infer(
+            body(
+                "wire w : UInt; connect w, b; when bits(w, 7, 7) : connect w, c; "
+                    + "node n = head(w, 4)"));
+    compiled.refuses("BEYOND_WIDTH", FIRST + 2);
+    compiled.refuses("BEYOND_WIDTH", FIRST + 3);
+  }
+
+  @Test
   void namesTheFieldThatHasNoWidth() {
     Design design = body("wire w : {x : UInt, y : UInt[2]}; connect w.x, a");
     assertTrue(infer(design).refuses("WIDTH_NOT_INFERRED", FIRST).message().contains("'w.y[]'"));

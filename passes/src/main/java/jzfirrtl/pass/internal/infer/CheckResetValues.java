@@ -35,7 +35,7 @@ public final class CheckResetValues extends BuiltInPass implements ModulePass {
   public CheckResetValues() {
     super(
         "check-reset-values",
-        "Checks that the value of each asynchronous reset is a constant",
+        "check that the value of each asynchronous reset is a constant",
         Set.of(Form.RESETS_KNOWN, Form.GROUND, Form.WHEN_FREE),
         Set.of());
   }

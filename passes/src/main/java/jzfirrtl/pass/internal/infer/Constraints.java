@@ -36,6 +36,7 @@ import jzfirrtl.ir.Register;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.SubField;
 import jzfirrtl.ir.Type;
+import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
 import jzfirrtl.pass.PassContext;
 
@@ -52,6 +53,17 @@ public abstract class Constraints<T extends Unknown> {
     ATTACH
   }
 
+  /** A statement that has the feature in it, and the index of the next that is not nested in it. */
+  static final class Involved {
+    final Stmt stmt;
+    int end;
+
+    Involved(Stmt stmt) {
+      this.stmt = stmt;
+    }
+  }
+
+  private final List<Involved> involved = new ArrayList<>();
   private final ModuleDef module;
   private final Feature feature;
   private final Map<Expr, Shape<T>> shapes = new IdentityHashMap<>();
@@ -147,6 +159,11 @@ public abstract class Constraints<T extends Unknown> {
   /** Returns the data type of a memory with the solution filled in. */
   public final Type solvedDataType(Decl memory, Type dataType) {
     return wordsOf(memory).resolve(dataType);
+  }
+
+  /** Returns the statements that the solution changes, each before those nested in it. */
+  final List<Involved> involved() {
+    return involved;
   }
 
   final Feature feature() {
@@ -317,6 +334,8 @@ public abstract class Constraints<T extends Unknown> {
     private final Circuit circuit;
     private final List<? extends Constraints<T>> modules;
 
+    private boolean metFeature;
+
     Body(Circuit circuit, List<? extends Constraints<T>> modules) {
       this.circuit = circuit;
       this.modules = modules;
@@ -325,6 +344,7 @@ public abstract class Constraints<T extends Unknown> {
     @Override
     public Expr apply(Expr expr) {
       if (expr.has(feature)) {
+        metFeature = true;
         inspect(expr);
       }
       return expr;
@@ -340,7 +360,28 @@ public abstract class Constraints<T extends Unknown> {
     }
 
     private void add(Stmt stmt) {
+      int index = involved.size();
+      involved.add(new Involved(stmt));
+      boolean isInvolved = addOwn(stmt);
+      if (stmt instanceof When when) {
+        add(when.then());
+        add(when.otherwise());
+      } else if (!(stmt instanceof Connect || stmt instanceof Node)) {
+        for (List<Stmt> nested : stmt.blocks()) {
+          add(nested);
+        }
+      }
+      if (isInvolved || involved.size() > index + 1) {
+        involved.get(index).end = involved.size();
+      } else {
+        involved.remove(index);
+      }
+    }
+
+    /** Adds a statement apart from its blocks, and returns whether that much has the feature. */
+    private boolean addOwn(Stmt stmt) {
       location = stmt.location();
+      metFeature = false;
       if (stmt instanceof Connect connect) {
         link(connect.sink(), connect.source(), Link.CONNECT);
       } else if (stmt instanceof Declaration declaration) {
@@ -355,9 +396,7 @@ public abstract class Constraints<T extends Unknown> {
         addBinders(match);
       }
       stmt.map(this);
-      for (List<Stmt> nested : stmt.blocks()) {
-        add(nested);
-      }
+      return metFeature;
     }
 
     private void addDeclaration(Declaration stmt) {
@@ -369,6 +408,7 @@ public abstract class Constraints<T extends Unknown> {
       } else if (decl.has(feature)) {
         shapes.put(decl, shapeOfDeclared(stmt));
       }
+      metFeature = decl.has(feature) || memoryWords.containsKey(decl);
       if (stmt instanceof Register register && register.resetValue() != null) {
         link(decl, register.resetValue(), Link.CONNECT);
       }
@@ -418,7 +458,7 @@ public abstract class Constraints<T extends Unknown> {
   }
 
   /** Returns whether this is one of the commonest statements, and lacks the feature. */
-  static boolean isPlainlyWithout(Stmt stmt, Feature feature) {
+  private static boolean isPlainlyWithout(Stmt stmt, Feature feature) {
     if (stmt instanceof Node node) {
       return !node.value().has(feature);
     }

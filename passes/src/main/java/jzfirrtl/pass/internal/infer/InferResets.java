@@ -34,7 +34,7 @@ public final class InferResets extends BuiltInPass {
   public InferResets() {
     super(
         "infer-resets",
-        "Decides whether each abstract Reset is synchronous or asynchronous",
+        "decide whether each abstract Reset is synchronous or asynchronous",
         Set.of(Form.NO_CHOICES, Form.SIZED),
         Set.of(Form.RESETS_KNOWN));
   }

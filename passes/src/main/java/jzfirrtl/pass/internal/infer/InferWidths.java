@@ -21,7 +21,7 @@ public final class InferWidths extends BuiltInPass {
   public InferWidths() {
     super(
         "infer-widths",
-        "Gives every signal without a width the least that holds its values",
+        "give every signal without a width the least that holds its values",
         Set.of(Form.NO_CHOICES, Form.NO_FIXED_POINT),
         Set.of(Form.SIZED));
   }

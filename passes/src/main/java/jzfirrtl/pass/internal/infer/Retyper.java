@@ -26,10 +26,13 @@ public class Retyper<T extends Unknown> extends Rewriter {
   private final Feature feature;
   private final Diagnostics diagnostics;
   private final InferredChecks checks;
+  private final List<Constraints.Involved> involved;
+  private int next;
 
   public Retyper(Constraints<T> solved, Diagnostics diagnostics) {
     super(solved.module());
     this.solved = solved;
+    this.involved = solved.involved();
     this.feature = solved.feature();
     this.diagnostics = diagnostics;
     this.checks = new InferredChecks(diagnostics);
@@ -69,10 +72,11 @@ public class Retyper<T extends Unknown> extends Rewriter {
 
   @Override
   protected void rewrite(Stmt stmt) {
-    if (Constraints.isPlainlyWithout(stmt, feature)) {
+    if (next == involved.size() || involved.get(next).stmt != stmt) {
       emit(stmt);
       return;
     }
+    int end = involved.get(next++).end;
     try {
       Stmt retyped = retype(stmt);
       if (retyped != stmt) {
@@ -82,6 +86,7 @@ public class Retyper<T extends Unknown> extends Rewriter {
     } catch (DiagnosticException fault) {
       diagnostics.report(fault.orAt(stmt.location()).diagnostic());
       emit(stmt);
+      next = end;
     }
   }
 
