@@ -46,6 +46,14 @@ final class Aliases {
       case AnnotationClasses.FULL_RESET -> List.of(withChoice(raw, "resetType", "sync", "async"));
       case "chisel3.experimental.Trace$TraceNameAnnotation", TRACE ->
           List.of(raw.as(TRACE, raw.members()), raw.as(Annotations.DONT_TOUCH, Map.of()));
+      case AnnotationClasses.CONVENTION ->
+          List.of(withChoice(raw, "convention", "scalarized", "internal"));
+      case "firrtl.transforms.DontCheckCombLoopsAnnotation",
+          "firrtl.transforms.DontCheckCombLoopsAnnotation$" ->
+          List.of(
+              raw.as(
+                  Annotations.PASS_OPTIONS,
+                  Annotations.passOption("check-comb-loops", "loops", "allow", null).members()));
       case "firrtl.stage.RunFirrtlTransformAnnotation" -> transform(raw);
       default -> List.of(raw);
     };

@@ -35,5 +35,8 @@ public final class AnnotationClasses {
   /** The reset of the register stands for power-up. */
   public static final String PRESET_REGISTER = "firrtl.annotations.PresetRegAnnotation";
 
+  /** With the {@code convention} {@code scalarized}, the module has ground ports in any ABI. */
+  public static final String CONVENTION = "circt.ConventionAnnotation";
+
   private AnnotationClasses() {}
 }

@@ -43,7 +43,6 @@ final class Catalogue {
           "chisel3.util.experimental.decode.DecodeTableAnnotation",
           "chisel3.ModulePrefixAnnotation",
           "chisel3.stage.",
-          "circt.ConventionAnnotation",
           "firrtl.Emit",
           "firrtl.annotations.DeletedAnnotation",
           "firrtl.annotations.MemoryRandomInitAnnotation",
@@ -78,7 +77,7 @@ final class Catalogue {
       case AnnotationClasses.WIRING_SOURCE -> new Entry(Scope.SIGNAL, "pin");
       case AnnotationClasses.WIRING_SINK -> new Entry(Scope.PART, "pin");
       case AnnotationClasses.FULL_RESET -> new Entry(Scope.SIGNAL, "resetType");
-      case AnnotationClasses.NO_FULL_RESET -> new Entry(Scope.MODULE);
+      case AnnotationClasses.NO_FULL_RESET, AnnotationClasses.CONVENTION -> new Entry(Scope.MODULE);
       case AnnotationClasses.PRESET -> new Entry(Scope.SIGNAL);
       case AnnotationClasses.PRESET_REGISTER -> new Entry(Scope.REGISTER);
       case Lowered.SYMBOL -> new Entry(Scope.PART, "name");

@@ -171,6 +171,23 @@ class AnnotationReaderTest {
   }
 
   @Test
+  void scalarizedConventionWinsOverTheAbi() {
+    Design design = Design.module("input v : UInt<1>[2]");
+    assertEquals(1, design.compile("--abi", "v2").circuit().main().ports().size());
+    design.annotated(
+        list(note("circt.ConventionAnnotation", "~|Top", "'convention':'scalarized'")));
+    assertEquals(2, design.compile("--abi", "v2").circuit().main().ports().size());
+  }
+
+  @Test
+  void loopsAreAllowedAsTheScalaCompilerAllowsThem() {
+    Design.module("output o : UInt<1>\nconnect o, not(o)")
+        .annotated(list(note("firrtl.transforms.DontCheckCombLoopsAnnotation$", "")))
+        .compile()
+        .isQuiet();
+  }
+
+  @Test
   void statementAsATargetWarns() {
     Design.module("input clock : Clock\nprintf(clock, UInt<1>(1), \"x\") : shout")
         .annotated(list(note(DONT_TOUCH, "~|Top>shout")))

@@ -10,9 +10,12 @@ import static jzfirrtl.tests.annotated.Fixtures.note;
 import static jzfirrtl.tests.annotated.Fixtures.only;
 import static jzfirrtl.tests.annotated.Fixtures.targetsOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.lab.Simulator;
 import jzfirrtl.tests.harness.Compiled;
 import jzfirrtl.tests.harness.Design;
@@ -88,6 +91,35 @@ class InlineTest {
     assertEquals(
         Set.of("Top>two_a_r", "Top>two_b_r", "Top>two_b_io_i"),
         Set.copyOf(targetsOf(design, DONT_TOUCH)));
+  }
+
+  @Test
+  void memoryKeepsTheStyleOfItsModule() {
+    String modules =
+        """
+      module Store :
+        input clock : Clock
+        smem m : UInt<4>[2]
+        write mport w = m[UInt(0)], clock
+        connect w, UInt(1)
+      public module Top :
+        inst store of Store
+        invalidate store
+      """;
+    String options = "'pass':'lower-memories','options':{'style':'blackbox'}";
+    Compiled design =
+        modules(modules)
+            .annotated(list(note(Annotations.PASS_OPTIONS, "~|Store", options)))
+            .compile(only("inline{flatten=true},lower-memories"));
+    assertEquals(List.of("store_m_ext", "Top"), moduleNames(design));
+  }
+
+  @Test
+  void flatteningLastLeavesTheLayersBound() {
+    Compiled design =
+        modules(CHAIN).compile("--passes", "default,inline{flatten=true},dedup", "--split-verilog");
+    assertFalse(design.files().get("Top.sv").contains("twelve"));
+    assertTrue(design.files().get("layers-Top-Watch.sv").contains("bind Top"));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.lab.Simulator;
 import jzfirrtl.tests.harness.Compiled;
+import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 
 class ResetAnnotationsTest {
@@ -106,6 +107,14 @@ class ResetAnnotationsTest {
         .annotated(list(ASYNC, note(NO_FULL_RESET, "~|Outside")))
         .compile(only("default"))
         .refuses("FULL_RESET_DOMAINS", 3);
+  }
+
+  @Test
+  void moduleThatNothingInstantiatesDoesNotHinderAFullReset() {
+    String unused =
+        "module Unused :\n  inst child of Child\n  connect child.d, UInt(0)\n  invalidate child.clock\n";
+    Design design = modules(REGISTERS.formatted("AsyncReset") + unused).annotated(list(ASYNC));
+    assertEquals(List.of(0L, 0L), outputs(design.compile().simulator().poke("full", 1)));
   }
 
   @Test

@@ -12,12 +12,14 @@ import jzfirrtl.ir.Declaration;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.LayerBlock;
+import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Slots;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.Wire;
+import jzfirrtl.pass.internal.memory.LowerMemories;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the body of one module into the module that is being expanded, and so on down. */
@@ -83,6 +85,9 @@ final class BodyCopier implements UnaryOperator<Expr> {
         Decl copy = host.slots.declare(old.kind(), nameOf(old), old.type(), old.location());
         copyBySlot[old.slot()] = copy;
         output.add(declaration.withDecl(copy).map(this));
+        if (stmt instanceof Memory) {
+          keepOptionsOfModule(copy);
+        }
       } else {
         output.add(stmt.map(this));
       }
@@ -107,6 +112,15 @@ final class BodyCopier implements UnaryOperator<Expr> {
     goneInstances.set(decl.slot());
     copier.copy(child.body(), output, inLayer);
     copier.copyAnnotations();
+  }
+
+  /** The style that a module gave its memories outlasts the module. */
+  private void keepOptionsOfModule(Decl memory) {
+    for (Annotation annotation : module.annotations()) {
+      if (annotation.target() == null && LowerMemories.isOwnOption(annotation)) {
+        host.annotations.add(annotation.withTarget(memory));
+      }
+    }
   }
 
   /** A temporary keeps its leading underscore, by which it is known as one. */

@@ -85,7 +85,7 @@ final class ArrayStorage implements Storage {
     boolean hasRamStyle = false;
     for (Annotation annotation : plan.annotations()) {
       // The style is spent: a second run would judge the array without its registers.
-      if (!MemoryRewriter.isOwnOption(annotation)) {
+      if (!LowerMemories.isOwnOption(annotation)) {
         logic.annotations.add(annotation.withTarget(array));
       }
       hasRamStyle |=

@@ -2,6 +2,8 @@ package jzfirrtl.pass.internal.memory;
 
 import java.util.List;
 import java.util.Set;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.pass.Form;
@@ -21,13 +23,20 @@ public final class LowerMemories extends BuiltInPass {
   static final Option<String> CONF_FILE =
       Option.text("conf-file", "memories.conf", "the file that lists style=blackbox's modules");
 
+  private static final String NAME = "lower-memories";
+
   /** Makes the pass. */
   public LowerMemories() {
     super(
-        "lower-memories",
+        NAME,
         "turn memories into plain arrays, registers or external macros",
         Set.of(Form.GROUND, Form.WHEN_FREE),
         Set.of(Form.PLAIN_MEMORIES));
+  }
+
+  /** Returns whether an annotation sets options of this pass. */
+  public static boolean isOwnOption(Annotation annotation) {
+    return annotation.is(Annotations.PASS_OPTIONS) && annotation.text("pass", "").equals(NAME);
   }
 
   @Override

@@ -79,7 +79,7 @@ final class Macros {
     Decl instance = logic.declare(Decl.Kind.INSTANCE, plan.name() + "_ext", macro.instanceType());
     logic.statements.add(new Instance(instance, macro.name()));
     for (Annotation annotation : plan.annotations()) {
-      if (!MemoryRewriter.isOwnOption(annotation)) {
+      if (!LowerMemories.isOwnOption(annotation)) {
         logic.annotations.add(annotation.withTarget(instance));
       }
     }

@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Memory;
@@ -47,11 +46,6 @@ final class MemoryRewriter extends Rewriter {
     }
     ModuleDef grown = module.withBody(module.body(), slots.count());
     return new MemoryRewriter(grown, logicByMemory, wireBySlot).run();
-  }
-
-  static boolean isOwnOption(Annotation annotation) {
-    return annotation.is(Annotations.PASS_OPTIONS)
-        && annotation.text("pass", "").equals("lower-memories");
   }
 
   private static void build(MemoryPlan plan, List<PortSignals> ports, Logic logic, Macros macros) {

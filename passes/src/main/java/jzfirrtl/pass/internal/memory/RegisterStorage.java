@@ -39,7 +39,7 @@ final class RegisterStorage implements Storage {
           logic.annotations.add(Annotations.powerUp(register, bits));
         }
         for (Annotation annotation : plan.annotations()) {
-          if (!MemoryRewriter.isOwnOption(annotation)) {
+          if (!LowerMemories.isOwnOption(annotation)) {
             logic.annotations.add(annotation.withTarget(register));
           }
         }

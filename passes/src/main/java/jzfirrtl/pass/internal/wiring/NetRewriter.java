@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  * sink, where it overrides every other and depends on no condition.
  */
 final class NetRewriter extends Rewriter {
+  private final Map<String, List<Net>> netsByModule;
   private final List<Net> nets;
   private final Map<String, ModuleDef> finished;
   private final Predicate<Annotation> spent;
@@ -52,11 +53,12 @@ final class NetRewriter extends Rewriter {
 
   private NetRewriter(
       ModuleDef module,
-      List<Net> nets,
+      Map<String, List<Net>> netsByModule,
       Map<String, ModuleDef> finished,
       Predicate<Annotation> spent) {
     super(module);
-    this.nets = nets;
+    this.netsByModule = netsByModule;
+    this.nets = netsByModule.getOrDefault(module.name(), List.of());
     this.finished = finished;
     this.spent = spent;
   }
@@ -65,17 +67,18 @@ final class NetRewriter extends Rewriter {
   static Circuit build(
       Circuit circuit, List<Map<String, Net>> families, Predicate<Annotation> spent) {
     Map<String, ModuleDef> finished = new HashMap<>();
+    Map<String, List<Net>> netsByModule = new HashMap<>();
+    for (Map<String, Net> family : families) {
+      family.forEach(
+          (module, net) -> netsByModule.computeIfAbsent(module, key -> new ArrayList<>()).add(net));
+    }
     Set<String> grown = new HashSet<>();
     boolean[] roots = Hierarchy.roots(circuit);
     for (int index : Hierarchy.bottomUp(circuit)) {
       ModuleDef module = circuit.modules().get(index);
-      List<Net> nets = new ArrayList<>();
-      for (Map<String, Net> family : families) {
-        Net net = family.get(module.name());
-        if (net != null) {
-          nets.add(net);
-        }
-        if (net != null && (net.exported || net.isImported()) && grown.add(module.name())) {
+      List<Net> nets = netsByModule.getOrDefault(module.name(), List.of());
+      for (Net net : nets) {
+        if ((net.exported || net.isImported()) && grown.add(module.name())) {
           refuseIfFixed(roots[index], module, net);
         }
       }
@@ -84,7 +87,8 @@ final class NetRewriter extends Rewriter {
               || module.annotations().stream().anyMatch(spent)
               || module.instances().stream().anyMatch(each -> grown.contains(each.module()));
       finished.put(
-          module.name(), touched ? new NetRewriter(module, nets, finished, spent).run() : module);
+          module.name(),
+          touched ? new NetRewriter(module, netsByModule, finished, spent).run() : module);
     }
     return circuit.withModules(
         circuit.modules().stream().map(module -> finished.get(module.name())).toList());
@@ -203,11 +207,14 @@ final class NetRewriter extends Rewriter {
       grownInstances.add(old);
     }
     emit(instance.withDecl(decl));
-    for (Net net : nets) {
-      Net below = net.family.get(instance.module());
-      if (below != null && below.isImported()) {
+    for (Net below : netsByModule.getOrDefault(instance.module(), List.of())) {
+      Net net = below.family.get(module().name());
+      if (below.isImported() && net == null) {
+        // Nothing instantiates this module, so no full reset reaches it.
+        emit(new Invalidate(location(), decl.field(below.port)));
+      } else if (net != null && below.isImported()) {
         connectLast(decl.field(below.port), valueOf(net));
-      } else if (below != null && net.provider == instance) {
+      } else if (net != null && net.provider == instance) {
         provide(net, decl.field(below.port));
       }
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Flow;
 import jzfirrtl.ir.GroundType;
@@ -17,7 +17,6 @@ import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.Types;
-import jzfirrtl.pass.internal.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /** The source and the sinks of one name, and the way between them. */
@@ -29,7 +28,14 @@ final class Pin {
   }
 
   /** The way from a module down to the nearest source; {@code step} is null at the source. */
-  private record Way(int length, @Nullable Instance step, boolean ambiguous) {}
+  private record Way(int length, @Nullable Instance step, boolean ambiguous) {
+    Way shorter(Way other) {
+      if (length == other.length) {
+        return new Way(length, step, true);
+      }
+      return length < other.length ? this : other;
+    }
+  }
 
   private final String name;
   private final List<End> sources = new ArrayList<>();
@@ -47,7 +53,7 @@ final class Pin {
   }
 
   /** Returns the net of each module on the way. */
-  Map<String, Net> route(Circuit circuit) {
+  Map<String, Net> route(Ancestry ancestry) {
     if (sinks.isEmpty()) {
       return nets;
     }
@@ -59,20 +65,19 @@ final class Pin {
         net.sinks.add(sink.signal);
       }
     }
-    boolean[] roots = Hierarchy.roots(circuit);
-    for (int index : Hierarchy.bottomUp(circuit)) {
-      ModuleDef module = circuit.modules().get(index);
-      findWay(module);
-      for (Instance instance : module.instances()) {
-        if (nets.containsKey(instance.module()) && !ways.containsKey(instance.module())) {
-          netOf(module.name(), source);
-        }
-      }
-      if (nets.containsKey(module.name()) && ways.containsKey(module.name())) {
+    findWays(ancestry);
+    NavigableSet<ModuleDef> wanting = ancestry.bottomUpSet();
+    sinks.forEach(sink -> wanting.add(sink.module));
+    while (!wanting.isEmpty()) {
+      ModuleDef module = Objects.requireNonNull(wanting.pollFirst());
+      netOf(module.name(), source);
+      if (ways.containsKey(module.name())) {
         fetch(module.name(), source, module.header().location());
-      } else if (nets.containsKey(module.name()) && roots[index]) {
+      } else if (ancestry.isRoot(module)) {
         throw WiringRule.WIRING_SOURCE.at(
             sinks.get(0).location(), name, "has no source inside '" + module.name() + "'");
+      } else {
+        ancestry.usesOf(module).forEach(use -> wanting.add(use.parent()));
       }
     }
     return nets;
@@ -118,18 +123,19 @@ final class Pin {
         && !type.has(Feature.PROPERTY);
   }
 
-  private void findWay(ModuleDef module) {
-    Way best = module == sources.get(0).module ? new Way(0, null, false) : null;
-    for (Instance instance : module.instances()) {
-      Way below = ways.get(instance.module());
-      if (below != null && (best == null || below.length + 1 < best.length)) {
-        best = new Way(below.length + 1, instance, below.ambiguous);
-      } else if (below != null && best != null && below.length + 1 == best.length) {
-        best = new Way(best.length, best.step, true);
+  /** Finds the way down from each module above the source. */
+  private void findWays(Ancestry ancestry) {
+    NavigableSet<ModuleDef> pending = ancestry.bottomUpSet();
+    pending.add(sources.get(0).module);
+    ways.put(sources.get(0).module.name(), new Way(0, null, false));
+    while (!pending.isEmpty()) {
+      ModuleDef module = Objects.requireNonNull(pending.pollFirst());
+      Way below = Objects.requireNonNull(ways.get(module.name()));
+      for (Ancestry.Use use : ancestry.usesOf(module)) {
+        pending.add(use.parent());
+        Way through = new Way(below.length + 1, use.instance(), below.ambiguous);
+        ways.merge(use.parent().name(), through, Way::shorter);
       }
-    }
-    if (best != null) {
-      ways.put(module.name(), best);
     }
   }
 

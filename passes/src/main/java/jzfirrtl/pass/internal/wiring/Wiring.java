@@ -47,9 +47,10 @@ public final class Wiring extends BuiltInPass {
       return circuit;
     }
     List<Map<String, Net>> families = new ArrayList<>();
+    Ancestry ancestry = new Ancestry(circuit);
     for (Pin pin : pins.values()) {
       try {
-        families.add(pin.route(circuit));
+        families.add(pin.route(ancestry));
       } catch (DiagnosticException fault) {
         context.diagnostics().report(fault.diagnostic());
       }
