@@ -1,4 +1,5 @@
 package jzfirrtl.pass.internal.scalarize;
+import java.util.BitSet;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -265,6 +266,11 @@ final class BodySplitter {
   private Decl declareLeaf(Decl old, int index) {
     Type.Leaf leaf = old.type().leaf(index);
     Decl decl = slots.declare(old.kind(), old.name(), leaf.suffix(), leaf.type(), old.location());
+    if (old.isConst(index)) {
+      BitSet onlyLeaf = new BitSet();
+      onlyLeaf.set(0);
+      decl = decl.withConstLeaves(onlyLeaf);
+    }
     leaves.set(old.slot() + index, decl);
     return decl;
   }
