@@ -1,5 +1,10 @@
 package jzfirrtl.tests.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +16,6 @@ import jzfirrtl.tests.harness.Tools;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Runs a copy of the launcher in a checkout of its own, where a script stands in for Maven. */
 class LauncherTest {
@@ -32,7 +33,8 @@ class LauncherTest {
     write("my checkout/compiler/pom.xml", "");
     Files.createDirectories(checkout.resolve("bin"));
     for (String script : List.of("jzfirrtl", "bin/jzfirrtl-java")) {
-      Files.copy(Tools.ROOT.resolve(script), checkout.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+      Files.copy(
+          Tools.ROOT.resolve(script), checkout.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/jzfirrtl"));
   }
@@ -62,6 +64,9 @@ class LauncherTest {
   @Test
   void startsFromItsArchiveInAnyLocaleAndWithoutALibraryThatItDoesNotNeed() throws IOException {
     assumeTrue(Files.exists(JAR), "the jar is made by 'mvn package'");
+    // Java 17 archives no class from a path that has a space.
+    checkout = Files.move(checkout, folder.resolve("checkout"));
+    shell("ln -sf checkout/jzfirrtl link").succeeds();
     maven("cp '" + JAR + "' compiler/target/");
     write("top.fir", Samples.INVERTER);
     String accented = "name=$(printf 'caf\\303\\251.fir'); cp top.fir $name; LC_ALL=C ./link $name";
