@@ -17,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the inputs and the annotation files of a compilation into one circuit. */
 final class Loader {
+  /** An input, and the annotations that stand in its text. */
+  private record Unit(Circuit circuit, List<AnnotationText> inline) {
+    static Unit of(Circuit circuit) {
+      return new Unit(circuit, List.of());
+    }
+  }
+
   private final Compilation run;
   private final Diagnostics diagnostics;
   private final Set<String> plugInClasses;
@@ -29,12 +36,12 @@ final class Loader {
 
   /** Returns the circuit, or null once an error has been reported. */
   @Nullable Circuit load(List<Origin> inputs) {
-    List<Circuit> circuits = new ArrayList<>();
+    List<Unit> units = new ArrayList<>();
     for (Origin input : inputs) {
       try {
-        Circuit circuit = read(input, inputs.size() == 1);
-        if (circuit != null) {
-          circuits.add(circuit);
+        Unit unit = read(input, inputs.size() == 1);
+        if (unit != null) {
+          units.add(unit);
         }
       } catch (DiagnosticException fault) {
         diagnostics.report(fault.diagnostic());
@@ -48,10 +55,7 @@ final class Loader {
     for (Origin.Readable file : run.settings().annotations) {
       texts.add(AnnotationText.of(file.read(run.sourceFiles())));
     }
-    Circuit circuit =
-        circuits.size() == 1
-            ? annotate(circuits.get(0), texts, diagnostics)
-            : link(circuits, texts);
+    Circuit circuit = units.size() == 1 ? annotate(units.get(0), texts) : link(units, texts);
     String top = run.settings().top;
     if (circuit == null || diagnostics.hasErrors()) {
       return null;
@@ -60,13 +64,16 @@ final class Loader {
   }
 
   /** An annotation file goes with the first input that it fits, or else with the linked circuit. */
-  private @Nullable Circuit link(List<Circuit> circuits, List<AnnotationText> texts) {
+  private @Nullable Circuit link(List<Unit> units, List<AnnotationText> texts) {
     List<AnnotationText> left = new ArrayList<>(texts);
     List<Circuit> annotated = new ArrayList<>();
-    for (Circuit circuit : circuits) {
-      List<AnnotationText> own = left.stream().filter(text -> fits(text, circuit)).toList();
+    for (Unit unit : units) {
+      List<AnnotationText> own = left.stream().filter(text -> fits(text, unit.circuit)).toList();
       left.removeAll(own);
-      annotated.add(annotate(circuit, own, diagnostics));
+      annotated.add(annotate(unit, own));
+    }
+    if (diagnostics.hasErrors()) {
+      return null;
     }
     Circuit linked = Linker.link(annotated, diagnostics).orElse(null);
     return linked == null ? null : annotate(linked, left, diagnostics);
@@ -78,23 +85,31 @@ final class Loader {
     return !trial.hasErrors();
   }
 
-  private @Nullable Circuit read(Origin input, boolean alone) {
+  private @Nullable Unit read(Origin input, boolean alone) {
     if (input instanceof Origin.Built built) {
-      return built.circuit();
+      return Unit.of(built.circuit());
     }
     Source source = ((Origin.Readable) input).read(run.sourceFiles());
     if (Language.of(source) == Language.JZ_HDL) {
       Path path = input instanceof Origin.File file ? file.path() : null;
-      return JzInput.read(source, path, alone ? run.settings().top : null, run).orElse(null);
+      return JzInput.read(source, path, alone ? run.settings().top : null, run)
+          .map(Unit::of)
+          .orElse(null);
     }
     Parsed parsed = FirrtlReader.read(source, run.workers(), diagnostics).orElse(null);
     if (parsed == null || !parsed.hasAnnotations()) {
-      return parsed == null ? null : parsed.circuit();
+      return parsed == null ? null : Unit.of(parsed.circuit());
     }
-    return annotate(
+    return new Unit(
         parsed.circuit(),
-        List.of(new AnnotationText(source, parsed.annotationsStart(), parsed.annotationsEnd())),
-        diagnostics);
+        List.of(new AnnotationText(source, parsed.annotationsStart(), parsed.annotationsEnd())));
+  }
+
+  /** All are attached at once, since a path may make a copy of a module that others must reach. */
+  private Circuit annotate(Unit unit, List<AnnotationText> files) {
+    List<AnnotationText> texts = new ArrayList<>(unit.inline);
+    texts.addAll(files);
+    return annotate(unit.circuit, texts, diagnostics);
   }
 
   private Circuit annotate(Circuit circuit, List<AnnotationText> texts, Diagnostics messages) {

@@ -99,6 +99,17 @@ class AnnotationReaderTest {
   }
 
   @Test
+  void fileReachesTheCopyThatAnInlinePathMakes() {
+    String inline = list(note(Annotations.DOC_STRING, "~|Pair/d:Leaf>i", "'description':'d'"));
+    String text = "FIRRTL version 4.0.0\ncircuit Top : %[" + inline + "]\n" + TREE.indent(2);
+    for (String target : List.of("~|Leaf>i", "~|Top/a:Pair/d:Leaf>i")) {
+      Compiled both =
+          Design.of(text).annotated(list(note(DONT_TOUCH, target))).compile("--emit", "firrtl");
+      assertTrue(marked(both.circuit(), "Top", "").contains("ad"), target);
+    }
+  }
+
+  @Test
   void pathToAnInstanceNamesItInItsParent() {
     assertEquals(List.of("Top>a"), targetsOf(read(note(DONT_TOUCH, "~|Top/a:Pair")), DONT_TOUCH));
   }
