@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.encode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.EnumType;
@@ -27,7 +26,7 @@ import jzfirrtl.pass.internal.intrinsics.Packing;
 
 /** Lowers the enumerations of one module. */
 final class EnumEncoder extends Encoder {
-  private final Map<Type, GroundType> encodings = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, GroundType> encodings = new IdentityHashMap<>();
 
   EnumEncoder(ModuleDef module) {
     super(module, Feature.ENUM);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Feature;
@@ -23,7 +22,7 @@ final class PointConstraints extends Constraints<Point> {
 
   private final List<Point> points = new ArrayList<>();
   private final List<Drive> drives = new ArrayList<>();
-  private final Map<Prim, Point> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Prim, Point> operations = new IdentityHashMap<>();
 
   PointConstraints(ModuleDef module) {
     super(module, Feature.FIXED_POINT);

@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.infer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -66,8 +65,8 @@ public abstract class Constraints<T extends Unknown> {
   private final List<Involved> involved = new ArrayList<>();
   private final ModuleDef module;
   private final Feature feature;
-  private final Map<Expr, Shape<T>> shapes = new IdentityHashMap<>();
-  private final Map<Decl, Shape<T>> memoryWords = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Expr, Shape<T>> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<Decl, Shape<T>> memoryWords = new IdentityHashMap<>(2);
   private Shape<T> ports = Shape.closed(BundleType.EMPTY);
   private Location location;
 

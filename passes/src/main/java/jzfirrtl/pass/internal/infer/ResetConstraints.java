@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.infer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Feature;
@@ -20,7 +19,7 @@ final class ResetConstraints extends Constraints<ResetNet> {
 
   private final List<ResetNet> nets = new ArrayList<>();
   private final List<Meeting> meetings = new ArrayList<>();
-  private final Map<Prim, ResetNet> casts = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Prim, ResetNet> casts = new IdentityHashMap<>(2);
 
   ResetConstraints(ModuleDef module) {
     super(module, Feature.ABSTRACT_RESET);
