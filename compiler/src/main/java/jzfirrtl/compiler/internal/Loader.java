@@ -52,7 +52,7 @@ final class Loader {
     }
 
     List<AnnotationText> texts = new ArrayList<>();
-    for (Origin.Readable file : run.settings().annotations) {
+    for (Origin.Textual file : run.settings().annotations) {
       texts.add(AnnotationText.of(file.read(run.sourceFiles())));
     }
     Circuit circuit = units.size() == 1 ? annotate(units.get(0), texts) : link(units, texts);
@@ -89,7 +89,7 @@ final class Loader {
     if (input instanceof Origin.Built built) {
       return Unit.of(built.circuit());
     }
-    Source source = ((Origin.Readable) input).read(run.sourceFiles());
+    Source source = ((Origin.Textual) input).read(run.sourceFiles());
     if (Language.of(source) == Language.JZ_HDL) {
       Path path = input instanceof Origin.File file ? file.path() : null;
       return JzInput.read(source, path, alone ? run.settings().top : null, run)

@@ -10,13 +10,13 @@ import jzfirrtl.ir.Circuit;
 /** Where an input comes from. */
 public sealed interface Origin {
   /** What is read as text. Reading throws a {@link DiagnosticException} that names the cause. */
-  sealed interface Readable extends Origin {
+  sealed interface Textual extends Origin {
     /** Returns the text, in the one form that the parsers know. */
     Source read(SourceFiles files);
   }
 
   /** A file. */
-  record File(Path path) implements Readable {
+  record File(Path path) implements Textual {
     @Override
     public Source read(SourceFiles files) {
       return files.read(path, path.toString());
@@ -24,7 +24,7 @@ public sealed interface Origin {
   }
 
   /** A text in memory. */
-  record Text(String name, String text) implements Readable {
+  record Text(String name, String text) implements Textual {
     @Override
     public Source read(SourceFiles files) {
       return SourceFiles.decode(name, text.getBytes(StandardCharsets.UTF_8));
@@ -32,7 +32,7 @@ public sealed interface Origin {
   }
 
   /** Standard input. */
-  record Piped(InputStream stream) implements Readable {
+  record Piped(InputStream stream) implements Textual {
     @Override
     public Source read(SourceFiles files) {
       return SourceFiles.read(stream, "<stdin>");

@@ -40,7 +40,7 @@ public final class Settings {
   /** The first is outermost: it hears "before" first and "after" last. */
   public final List<Inspector> inspectors = new ArrayList<>();
 
-  public final List<Origin.Readable> annotations = new ArrayList<>();
+  public final List<Origin.Textual> annotations = new ArrayList<>();
   public boolean warnOfUnknownAnnotations = true;
   public boolean ignoreClasslessAnnotations;
 

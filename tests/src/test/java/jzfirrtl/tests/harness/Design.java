@@ -20,7 +20,7 @@ import jzfirrtl.pass.Pass;
  */
 public final class Design {
   private final List<Origin> inputs = new ArrayList<>();
-  private final List<Origin.Readable> annotations = new ArrayList<>();
+  private final List<Origin.Textual> annotations = new ArrayList<>();
   private final List<Pass> plugIns = new ArrayList<>();
 
   private Design(Origin first) {
