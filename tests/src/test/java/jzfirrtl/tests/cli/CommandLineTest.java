@@ -52,6 +52,7 @@ class CommandLineTest {
         "-jx # a number from 1 up",
         "--split-verilog # needs -o",
         "--depfile d # give -o",
+        "-o rtl/ # add --split-verilog",
         "--emit firrtl --split-verilog -o x # is for Verilog",
         "--firrtl-version 4.0.0 # needs --emit firrtl",
         "--passes infer-width # did you mean 'infer-widths'?",

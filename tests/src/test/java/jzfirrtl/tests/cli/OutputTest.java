@@ -4,6 +4,7 @@ import static jzfirrtl.tests.harness.Run.jzfirrtl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -130,6 +131,18 @@ class OutputTest {
     Files.writeString(input, Samples.INVERTER.replace("child", "child".repeat(400)));
     inShell("ulimit -f 1; exec \"$@\"", "top.fir", "-o", "Top.sv").endsWith(1, "cannot write");
     assertUntouched();
+  }
+
+  @Test
+  void aReadOnlyFolder() throws IOException {
+    folder.toFile().setWritable(false);
+    try {
+      assumeFalse(Files.isWritable(folder), "permissions do not bind this user");
+      jzfirrtl(input, "-o", output).endsWith(1, "permission denied");
+      assertUntouched();
+    } finally {
+      folder.toFile().setWritable(true);
+    }
   }
 
   @Test

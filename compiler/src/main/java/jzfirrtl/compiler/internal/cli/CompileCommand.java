@@ -3,6 +3,7 @@ package jzfirrtl.compiler.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import jzfirrtl.compiler.Emit;
 import jzfirrtl.compiler.internal.Compilation;
 import jzfirrtl.compiler.internal.Outcome;
@@ -85,6 +86,9 @@ final class CompileCommand implements Command {
     Path depfile = arguments.path(DEPFILE);
     if (output == null && settings.split && settings.emit != Emit.NONE) {
       throw Arguments.usage("--split-verilog needs -o and a folder");
+    }
+    if (!settings.split && Objects.requireNonNullElse(arguments.text(OUTPUT), "").endsWith("/")) {
+      throw Arguments.usage("-o names a folder; add --split-verilog, or name a file");
     }
     if (depfile != null && (output == null || settings.emit == Emit.NONE)) {
       throw Arguments.usage("--depfile needs an output to name: give -o");
