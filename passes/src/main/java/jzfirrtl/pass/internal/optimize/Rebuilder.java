@@ -41,6 +41,9 @@ final class Rebuilder implements UnaryOperator<Expr> {
   /** The result of a slot that is being worked on. */
   private static final Expr OPEN = Literal.uint(0, 0);
 
+  /** Every collection scans the whole stack, so a long chain must not be followed on it. */
+  private static final int DEEPEST_RECURSION = 500;
+
   private final Netlist netlist;
   private final @Nullable ModuleConstants constants;
   private final Slots slots;
@@ -61,6 +64,8 @@ final class Rebuilder implements UnaryOperator<Expr> {
   private final Map<Integer, Decl> standIns = new HashMap<>();
 
   private final BitSet declared = new BitSet();
+  private final BitSet expanded = new BitSet();
+  private int depth;
 
   /** Without constants, nothing is folded. */
   Rebuilder(Netlist netlist, @Nullable ModuleConstants constants) {
@@ -155,7 +160,9 @@ final class Rebuilder implements UnaryOperator<Expr> {
 
   /** Chisel's {@code a + b} is a temporary sum, and a named node that drops the carry. */
   private static boolean onlyTrims(Prim prim) {
-    return (prim.op() == Op.TAIL && prim.parameter(0) == 1) || prim.op() == Op.AS_UINT || prim.op() == Op.AS_SINT;
+    return (prim.op() == Op.TAIL && prim.parameter(0) == 1)
+        || prim.op() == Op.AS_UINT
+        || prim.op() == Op.AS_SINT;
   }
 
   private void declareWhole(Declaration declaration) {
@@ -223,13 +230,44 @@ final class Rebuilder implements UnaryOperator<Expr> {
       return known == OPEN ? standIn(ref) : known;
     }
     results[slot] = OPEN;
+    if (++depth == DEEPEST_RECURSION) {
+      resolveOperandsFirst(ref);
+    }
     Expr result = compute(ref);
+    depth--;
     results[slot] = result;
     Decl standIn = standIns.isEmpty() ? null : standIns.remove(slot);
     if (standIn != null) {
       output.add(new Connect(standIn.location(), standIn, result));
     }
     return result;
+  }
+
+  /** Resolves all that a leaf depends on from the far end, with no recursion along the chain. */
+  private void resolveOperandsFirst(Ref start) {
+    ArrayDeque<Ref> stack = new ArrayDeque<>();
+    pushReads(netlist.driver(start.slot()), stack);
+    while (!stack.isEmpty()) {
+      Ref top = stack.element();
+      if (results[top.slot()] == null && !expanded.get(top.slot())) {
+        expanded.set(top.slot());
+        pushReads(netlist.driver(top.slot()), stack);
+      } else if (results[stack.pop().slot()] == null) {
+        resolve(top);
+      }
+    }
+  }
+
+  private void pushReads(@Nullable Expr expr, ArrayDeque<Ref> stack) {
+    if (expr instanceof Ref ref) {
+      if (results[ref.slot()] == null && !expanded.get(ref.slot()) && isForwarded(ref)) {
+        stack.push(ref);
+      }
+    } else if (expr != null) {
+      for (int i = expr.operandCount() - 1; i >= 0; i--) {
+        pushReads(expr.operand(i), stack);
+      }
+    }
   }
 
   private Expr standIn(Ref ref) {
