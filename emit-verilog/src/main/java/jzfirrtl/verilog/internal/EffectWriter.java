@@ -1,6 +1,5 @@
 package jzfirrtl.verilog.internal;
 
-import java.util.List;
 import java.util.Locale;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
@@ -8,18 +7,15 @@ import jzfirrtl.ir.Check;
 import jzfirrtl.ir.Effect;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Exprs;
-import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Flush;
 import jzfirrtl.ir.Format;
 import jzfirrtl.ir.Intrinsic;
 import jzfirrtl.ir.IntrinsicCall;
 import jzfirrtl.ir.Intrinsics;
 import jzfirrtl.ir.Literal;
-import jzfirrtl.ir.Node;
 import jzfirrtl.ir.Op;
 import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Print;
-import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Stop;
 import jzfirrtl.ir.internal.Lowered;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +48,7 @@ final class EffectWriter {
   }
 
   void write() {
-    List<? extends Stmt> statements =
-        scope.module.has(Feature.INTRINSIC) ? scope.module.body() : scope.body.effects;
-    for (int i = 0; i < statements.size(); i++) {
-      Stmt stmt = statements.get(i);
+    for (Effect stmt : scope.body.effects) {
       try {
         write(stmt);
       } catch (DiagnosticException fault) {
@@ -65,7 +58,7 @@ final class EffectWriter {
     dpi.writeRemaining();
   }
 
-  private void write(Stmt stmt) {
+  private void write(Effect stmt) {
     if (stmt instanceof Check check) {
       if (isWritten(check.kind(), check.location())) {
         writeCheck(simulation.on(scope.edge(check.clock())), check);
@@ -85,11 +78,7 @@ final class EffectWriter {
       writeFlush(flush);
     } else if (stmt instanceof IntrinsicCall call) {
       writeCall(call);
-    } else if (stmt instanceof Node node
-        && node.value() instanceof Intrinsic call
-        && call.name().equals(Lowered.DPI)) {
-      dpi.write(call, Literal.TRUE);
-    } else if (stmt instanceof Effect) {
+    } else {
       throw VerilogRule.NO_VERILOG_FORM.fault("this statement");
     }
   }
@@ -101,6 +90,12 @@ final class EffectWriter {
         // It is hardware, and has been written.
       }
       case Lowered.DPI -> dpi.write(call, stmt.enable());
+      case Lowered.CALL_SITE -> {
+        if (scope.body.value(call.operand(0)) instanceof Intrinsic made
+            && made.name().equals(Lowered.DPI)) {
+          dpi.write(made, Literal.TRUE);
+        }
+      }
       case Lowered.FORCE, Lowered.RELEASE -> writeForce(stmt);
       case Lowered.PROPERTY -> {
         if (hasSystemVerilog("temporal property", stmt.location())) {

@@ -1,5 +1,9 @@
 package jzfirrtl.verilog.internal;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Feature;
 
@@ -26,7 +30,7 @@ final class PortWriter {
       if (previous != null) {
         out.append(",\n");
       }
-      Decorations.write(out, scope.body.annotations(port), port);
+      Decorations.write(out, annotations(port), port);
       int start = out.length();
       if (previous == null || !canShare(previous, port)) {
         out.append(direction(port))
@@ -40,6 +44,20 @@ final class PortWriter {
       previous = port;
     }
     out.append(previous == null ? ");\n" : "\n);\n");
+  }
+
+  /** A packed port is one declaration, so it carries what is said of any of its parts. */
+  private List<Annotation> annotations(Decl port) {
+    if (!port.type().isAggregate()) {
+      return scope.body.annotations(port);
+    }
+    Set<Annotation> distinct = new LinkedHashSet<>();
+    for (int i = 0; i < port.type().leafCount(); i++) {
+      for (Annotation annotation : scope.body.annotations(port.leaf(i))) {
+        distinct.add(annotation.withTarget(port));
+      }
+    }
+    return List.copyOf(distinct);
   }
 
   private boolean canShare(Decl a, Decl b) {

@@ -64,6 +64,7 @@ final class SplitOutput {
         addText("", annotation.text("path", ""), annotation.text("text", ""), circuit.location());
       }
     }
+    checkFolders();
     return new ArrayList<>(files.values());
   }
 
@@ -131,6 +132,17 @@ final class SplitOutput {
               box.location());
       if (box.isVerilog()) {
         list(path);
+      }
+    }
+  }
+
+  private void checkFolders() {
+    for (String path : files.keySet()) {
+      for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+        String folder = path.substring(0, slash);
+        if (files.containsKey(folder)) {
+          design.diagnostics().report(VerilogRule.OUTPUT_PATH_TWICE, circuit.location(), folder);
+        }
       }
     }
   }

@@ -33,6 +33,12 @@ public final class Lowered {
    */
   public static final String DPI = "jzfirrtl_dpi";
 
+  /**
+   * A statement on the node that holds a {@link #DPI} call: the call is made here among the
+   * effects, which passes keep in order as they do not keep nodes.
+   */
+  public static final String CALL_SITE = "jzfirrtl_call_site";
+
   /** A statement of a {@code kind}, with a {@code label}, on a temporal {@code formula}. */
   public static final String PROPERTY = "jzfirrtl_property";
 

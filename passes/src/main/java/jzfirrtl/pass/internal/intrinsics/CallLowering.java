@@ -131,7 +131,7 @@ final class CallLowering extends Rewriter {
       }
       case FPGA_PROBE -> keep(node("fpga_probe", call.operand(0)));
       case DPI_CALL, PACKED_DPI_CALL -> lowerDpiStatement(signature, done);
-      case VIEW, DRIVE, PROPERTY, UNCLOCKED, FORCE, RELEASE -> {
+      case VIEW, CALL_SITE, DRIVE, PROPERTY, UNCLOCKED, FORCE, RELEASE -> {
         checkWidths(signature, call);
         Intrinsic plain = respelled(signature, call);
         emit(plain == call ? done : new IntrinsicCall(location(), done.enable(), plain));
@@ -282,6 +282,8 @@ final class CallLowering extends Rewriter {
     Decl result =
         node("dpi_result", packedDpi(call, active, GroundType.uint(Packing.width(call.type()))));
     keep(result);
+    Intrinsic site = new Intrinsic(Lowered.CALL_SITE, List.of(), List.of(result), BundleType.EMPTY);
+    emit(new IntrinsicCall(location(), Literal.TRUE, site));
     return unpacked(result, call.type());
   }
 

@@ -69,6 +69,7 @@ final class Checks {
   }
 
   private static Format message(Intrinsic call, int firstArgument) {
+    // A format writes braces that start no substitution as %{{.
     String text = call.parameter("format").orElse("").replace("\\{{", "%{{");
     int arguments = call.operandCount() - firstArgument;
     int placeholders = 0;

@@ -78,6 +78,7 @@ enum Signature {
   DEFINED(Lowered.DEFINED, "macro", BIT, 0, 0),
   PACKED_PLUSARGS_VALUE(Lowered.PLUSARGS_VALUE, "FORMAT", UINT, 0, 0),
   PACKED_DPI_CALL(Lowered.DPI, "function #clocked inputs output", DATA, 1, -1, GROUND),
+  CALL_SITE(Lowered.CALL_SITE, "", NONE, 1, 1, UINT),
   PROPERTY(Lowered.PROPERTY, "kind label formula", NONE, 1, -1, GROUND),
   UNCLOCKED(Lowered.UNCLOCKED, "kind label format", NONE, 1, -1, BIT, GROUND),
   READ(Lowered.READ, "path inside? macro?", GROUND, 0, 0),

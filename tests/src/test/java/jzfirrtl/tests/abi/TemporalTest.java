@@ -1,0 +1,86 @@
+package jzfirrtl.tests.abi;
+
+import static jzfirrtl.tests.abi.Benches.counting;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import jzfirrtl.tests.harness.Design;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TemporalTest {
+  private static Design top(String body) {
+    return Design.module(
+        """
+        input clock : Clock
+        input count : UInt<8>
+        node a = bits(count, 0, 0)
+        node b = bits(count, 1, 1)
+        """
+            + body);
+  }
+
+  /** Spells {@code op<parameters>(operands)} as the intrinsic {@code circt_ltl_op}. */
+  private static String spelled(String formula) {
+    return formula.replaceAll("(\\w+(?:<[^>]*>)?)\\(", "intrinsic(circt_ltl_$1 : UInt<1>, ");
+  }
+
+  private static Design asserting(String formula) {
+    return top("intrinsic(circt_verif_assert, " + spelled("clock(" + formula + ", clock)") + ")");
+  }
+
+  /** Returns the cycles in which Icarus reports a failure. */
+  private static List<Integer> failures(Design design, int cycles) {
+    return Pattern.compile("ERROR.*\\s+Time: (\\d+)")
+        .matcher(design.compile().lint().verilog().icarus(counting(cycles)).out())
+        .results()
+        .map(time -> Integer.parseInt(time.group(1)) / 10)
+        .toList();
+  }
+
+  @Test
+  void aPropertyOfOneCycleIsCheckedByEverySimulator() {
+    assertEquals(List.of(1, 5), failures(asserting("implication(a, b)"), 8));
+    assertEquals(List.of(0, 4), failures(asserting("disable(or(a, b), a)"), 8));
+    assertEquals(List.of(3, 7), failures(asserting("not(concat(a, b))"), 8));
+  }
+
+  @Test
+  void aPastValueWithAClockIsARegister() {
+    assertEquals(List.of(0, 1, 2, 4), failures(asserting("past<delay=2>(a, clock)"), 6));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          implication(a, delay<delay=1,length=0>(b)); a |=> b
+          concat(a, delay<delay=1,length=2>(b)); a ##[1:3] b
+          until(repeat<base=2>(a), eventually(b)); (a[*2:$]) until (s_eventually b)
+          """)
+  void anyOtherBecomesAConcurrentAssertion(String formula, String expected) {
+    String text = asserting(formula).compile().lint().text();
+    String named =
+        text.replaceAll("\\(?count\\[0]\\)?", "a").replaceAll("\\(count\\[1]\\)|count\\[1]", "b");
+    assertTrue(named.contains("assert property (@(posedge clock) " + expected + ");"), text);
+    asserting(formula).compile("--emit", "verilog").lint().warns("LEFT_OUT_OF_VERILOG_2005", 8);
+  }
+
+  @Test
+  void aSequenceIsNoValue() {
+    top("printf(clock, " + spelled("delay<delay=1>(a)") + ", \"\")")
+        .compile()
+        .refuses("TEMPORAL_AS_VALUE", 8);
+  }
+
+  @Test
+  void aWireThatCarriesASequenceHasOneDriver() {
+    top("wire w : UInt<1>\nconnect w, a\nwhen b :\n  connect w, " + spelled("delay<delay=1>(a)"))
+        .compile()
+        .refuses("TEMPORAL_DRIVERS", 11);
+  }
+}
