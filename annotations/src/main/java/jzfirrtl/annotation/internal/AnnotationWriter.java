@@ -1,7 +1,7 @@
 package jzfirrtl.annotation.internal;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class AnnotationWriter {
     }
     int targeted = decls.size();
     module.forEachDecl(decls::add);
-    Map<Decl, String> chosen = new IdentityHashMap<>();
+    Map<Decl, String> chosen = new HashMap<>();
     for (Decl decl : decls) {
       if (!decl.name().isEmpty() && !chosen.containsKey(decl) && names.claim(decl.name())) {
         chosen.put(decl, decl.name());

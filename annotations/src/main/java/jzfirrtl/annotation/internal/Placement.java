@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Annotation;
@@ -32,7 +31,7 @@ final class Placement {
     final List<Annotation> annotations;
 
     /** The instances that are no longer of the module that they name. */
-    final Map<Instance, Draft> redirected = new IdentityHashMap<>();
+    final IdentityHashMap<Instance, Draft> redirected = new IdentityHashMap<>();
 
     final List<Draft> copies = new ArrayList<>();
     int uses;

@@ -108,6 +108,30 @@ class ChirrtlTest {
   }
 
   @Test
+  void collidingWritersRankAsWithTheCompilerOfTheirVersion() {
+    String module =
+        """
+      circuit Top :
+        module Top :
+          input clock : Clock
+          cmem m : UInt<8>[4]
+          write mport b = m[UInt(0)], clock
+          write mport a = m[UInt(0)], clock
+          write mport c = m[UInt(0)], clock
+          a <= UInt(1)
+          b <= UInt(2)
+          c <= UInt(3)
+      """;
+    assertEquals("c", winner(module));
+    assertEquals("a", winner("FIRRTL version 2.0.0\n" + module));
+  }
+
+  private static String winner(String text) {
+    Compiled lowered = Design.of(text).compile(only("lower-chirrtl"));
+    return statements(lowered, "Top", Memory.class).get(0).ports().get(2).name();
+  }
+
+  @Test
   void directionsFollowUse() {
     Compiled design =
         design(

@@ -93,6 +93,15 @@ class MemoryStyleTest {
   }
 
   @Test
+  void registersReadZeroPastTheirDepth() {
+    Simulator ram = masked("cmem", 5).compile(only("lower-memories{style=registers}")).simulator();
+    ram.poke("k[0]", 1).poke("d.x", 3);
+    for (int address = 0; address < 8; address++) {
+      assertEquals(address < 5 ? 3 : 0, ram.poke("a", address).step().peekLong("q.x"));
+    }
+  }
+
+  @Test
   void largeMemoryStaysAnArrayWithAWarning() {
     Compiled design =
         masked("smem", 32).compile(only("lower-memories{style=registers,register-limit=191}"));

@@ -21,11 +21,11 @@ class MemoryVerilogTest {
       input a : UInt<32>
       output q : {low : UInt<4>, high : SInt<4>}
       cmem m : {low : UInt<4>, high : SInt<4>}[%d]
-      write mport first = m[UInt(1)], clock
-      connect first.low, UInt(1)
-      connect first.high, SInt(-1)
-      write mport second = m[UInt(1)], clock
-      connect second.low, UInt(2)
+      write mport loser = m[UInt(1)], clock
+      connect loser.low, UInt(1)
+      connect loser.high, SInt(-1)
+      write mport best = m[UInt(1)], clock
+      connect best.low, UInt(2)
       read mport r = m[a], clock
       connect q, r
       """;
@@ -52,7 +52,7 @@ class MemoryVerilogTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"-O0", "--emit=verilog", "--passes=lower-memories{style=registers}"})
-  void laterWriterWinsLeafByLeafOverListedContents(String option) {
+  void oneWriterWinsLeafByLeafOverListedContents(String option) {
     Compiled ram = withContents(Annotations.MEMORY_WORDS, "'values':[18,0,52]").compile(option);
     assertEquals("12 f2 34 00 00 00 00 00", ram.verilog().icarus(BENCH).out().strip());
   }

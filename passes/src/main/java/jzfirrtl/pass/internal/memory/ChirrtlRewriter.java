@@ -1,6 +1,7 @@
 package jzfirrtl.pass.internal.memory;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,14 +58,14 @@ final class ChirrtlRewriter extends Rewriter {
   private final ChirrtlUses uses;
   private final boolean ranksByName;
 
-  private final Map<Access, Port> ports = new IdentityHashMap<>();
-  private final Map<ChirrtlMemory, Memory> lowered = new IdentityHashMap<>();
+  private final Map<Access, Port> ports = new HashMap<>();
+  private final IdentityHashMap<ChirrtlMemory, Memory> lowered = new IdentityHashMap<>();
 
   /** The memories in scope, innermost last. */
   private final List<ChirrtlMemory> visible = new ArrayList<>();
 
   /** By the declaration that is their address, the read ports that a value for it enables. */
-  private final Map<Decl, List<Port>> enabledBy = new IdentityHashMap<>();
+  private final Map<Decl, List<Port>> enabledBy = new HashMap<>();
 
   /** The memories from this index of {@link #visible} on belong to the current layer block. */
   private int firstOfLayer;
@@ -199,7 +200,7 @@ final class ChirrtlRewriter extends Rewriter {
     return a.kind() == Memory.PortKind.READER || b.kind() == Memory.PortKind.WRITER ? -1 : 1;
   }
 
-  /** Leaves a port idle until its {@code mport} says otherwise. */
+  /** Leaves a port idle until its mport says otherwise. */
   private void declarePort(Port port, boolean synchronous) {
     ports.put(port.access, port);
     replace(port.access.port.decl(), port.field("data", "rdata"));
@@ -232,7 +233,7 @@ final class ChirrtlRewriter extends Rewriter {
 
   /**
    * Chisel means a synchronous read to be enabled wherever its address is given a value. Where that
-   * might leave the port idle with a good address, the {@code mport} enables it too.
+   * might leave the port idle with a good address, the mport enables it too.
    */
   private boolean isEnabledByAddress(Port port) {
     return port.enables > 0

@@ -1,7 +1,7 @@
 package jzfirrtl.pass.internal.memory;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,8 +55,8 @@ final class ChirrtlUses implements UnaryOperator<Expr> {
   }
 
   private final @Nullable Access[] accessBySlot;
-  private final Map<Decl, List<Access>> accessesByMemory = new IdentityHashMap<>();
-  private final Map<Decl, @Nullable LayerBlock> layerOfMemory = new IdentityHashMap<>();
+  private final Map<Decl, List<Access>> accessesByMemory = new HashMap<>();
+  private final Map<Decl, @Nullable LayerBlock> layerOfMemory = new HashMap<>();
   private final int[] driverCounts;
   private @Nullable LayerBlock layer;
 

@@ -1,11 +1,10 @@
 package jzfirrtl.pass.internal.memory;
-import jzfirrtl.ir.Circuit;
 
 import java.util.Set;
+import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.pass.Form;
-import jzfirrtl.pass.ModulePass;
 import jzfirrtl.pass.PassContext;
 import jzfirrtl.pass.internal.BuiltInPass;
 
@@ -20,7 +19,7 @@ import jzfirrtl.pass.internal.BuiltInPass;
  *                                  connect m.w.data, d
  * </pre>
  */
-public final class LowerChirrtl extends BuiltInPass  {
+public final class LowerChirrtl extends BuiltInPass {
   /** Makes the pass. */
   public LowerChirrtl() {
     super(

@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.memory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +28,7 @@ final class MemoryPlanner {
   private final ModuleDef module;
   private final PassContext context;
   private final ValueNumbers values;
-  private final Map<Ref, List<Annotation>> annotationsByMemory = new IdentityHashMap<>();
+  private final Map<Ref, List<Annotation>> annotationsByMemory = new HashMap<>();
   private final List<MemoryPlan> plans = new ArrayList<>();
 
   private MemoryPlanner(ModuleDef module, PassContext context) {

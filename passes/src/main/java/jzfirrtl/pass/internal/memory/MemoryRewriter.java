@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.memory;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
@@ -17,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the logic of each planned memory in its place, and wires in the place of its leaves. */
 final class MemoryRewriter extends Rewriter {
-  private final Map<Stmt, Logic> logicByMemory;
+  private final IdentityHashMap<Stmt, Logic> logicByMemory;
   private final @Nullable Decl[] wireBySlot;
 
   private MemoryRewriter(
-      ModuleDef module, Map<Stmt, Logic> logicByMemory, @Nullable Decl[] wireBySlot) {
+      ModuleDef module, IdentityHashMap<Stmt, Logic> logicByMemory, @Nullable Decl[] wireBySlot) {
     super(module);
     this.logicByMemory = logicByMemory;
     this.wireBySlot = wireBySlot;
@@ -32,7 +31,7 @@ final class MemoryRewriter extends Rewriter {
       return module;
     }
     Slots slots = new Slots(module);
-    Map<Stmt, Logic> logicByMemory = new IdentityHashMap<>();
+    IdentityHashMap<Stmt, Logic> logicByMemory = new IdentityHashMap<>();
     @Nullable Decl[] wireBySlot = new Decl[module.slotCount()];
     for (MemoryPlan plan : plans) {
       Logic logic = new Logic(slots, plan.memory().location());

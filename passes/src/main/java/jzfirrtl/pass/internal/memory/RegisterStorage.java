@@ -63,14 +63,16 @@ final class RegisterStorage implements Storage {
 
   /** Picks among the words from {@code first} on by the address bits from {@code bit} down. */
   private Expr select(Decl[] lane, int first, List<Expr> selects, int bit) {
+    if (first >= lane.length) {
+      // As a two-state simulator reads an array past its end.
+      return Exprs.zero(lane[0].type());
+    }
     if (bit < 0) {
       return lane[first];
     }
     Expr low = select(lane, first, selects, bit - 1);
-    int upper = first + (1 << bit);
-    return upper >= lane.length
-        ? low
-        : logic.shared(Prim.mux(selects.get(bit), select(lane, upper, selects, bit - 1), low));
+    Expr high = select(lane, first + (1 << bit), selects, bit - 1);
+    return logic.shared(Prim.mux(selects.get(bit), high, low));
   }
 
   @Override

@@ -3,7 +3,6 @@ package jzfirrtl.pass.internal.wiring;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,8 +44,8 @@ final class NetRewriter extends Rewriter {
   private final List<Net> nets;
   private final Map<String, ModuleDef> finished;
   private final Predicate<Annotation> spent;
-  private final Map<Net, Decl> values = new IdentityHashMap<>();
-  private final Map<Decl, List<Net>> netsByDecl = new IdentityHashMap<>();
+  private final Map<Net, Decl> values = new HashMap<>();
+  private final Map<Decl, List<Net>> netsByDecl = new HashMap<>();
   private final Set<Decl> grownInstances = new HashSet<>();
   private List<Stmt> atEndOfBlock = new ArrayList<>();
   private boolean inLayer;
