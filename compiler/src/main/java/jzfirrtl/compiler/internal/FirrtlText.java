@@ -64,6 +64,10 @@ public final class FirrtlText {
         && circuit.has(Feature.UNKNOWN_WIDTH)) {
       passes.add("infer-widths");
     }
+    // The Scala compiler cannot infer all that newer compilers can.
+    if (version.isLegacy() && !own.isLegacy()) {
+      passes.addAll(List.of("infer-widths", "infer-resets"));
+    }
     return String.join(",", passes);
   }
 
@@ -73,6 +77,7 @@ public final class FirrtlText {
       case UNINFERRED_MAIN, EXTERNAL_RESET, EXTERNAL_UNKNOWN_WIDTH ->
           List.of("infer-widths", "infer-resets");
       case AS_RESET -> List.of("infer-resets");
+      case PROBE -> List.of("expand-whens");
       case ENUM -> List.of("lower-enums");
       case INTRINSIC, INTRINSIC_MODULE -> List.of("lower-intrinsics");
       case INSTANCE_CHOICE -> List.of("select-instances");

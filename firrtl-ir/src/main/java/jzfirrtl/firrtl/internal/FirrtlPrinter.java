@@ -1,11 +1,10 @@
 package jzfirrtl.firrtl.internal;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.firrtl.internal.print.CircuitWriter;
 import jzfirrtl.firrtl.internal.print.Conversion;
 import jzfirrtl.firrtl.internal.print.Dialect;
@@ -40,9 +39,9 @@ public final class FirrtlPrinter {
   public static String print(Circuit circuit, String annotations, Workers workers) {
     Dialect own = new Dialect(Version.parse(circuit.version()).orElse(Version.LEGACY), true);
     Dialect latest = new Dialect(Version.LATEST, false);
-    Map<Construct, Location> used = Survey.of(circuit, workers);
+    Set<Construct> used = Survey.of(circuit, workers).keySet();
     for (Dialect dialect : own.version().isLegacy() ? List.of(latest, own) : List.of(own, latest)) {
-      if (used.keySet().stream().allMatch(dialect::has)) {
+      if (used.stream().allMatch(dialect::has)) {
         Circuit plain = Conversion.withEquivalents(circuit, dialect, workers);
         return CircuitWriter.write(plain, dialect, annotations, workers);
       }

@@ -59,6 +59,7 @@ public enum FirrtlRule implements Rule {
   FORMAT_ARGUMENTS("the format string has %s placeholder(s), but %s argument(s) follow it"),
   CHOICE_PORTS_DIFFER("module '%s' must have the same ports as the default, '%s'"),
   NOT_IN_VERSION("%s cannot be written in FIRRTL %s; %s"),
+  PROBES_BECOME_PORTS(Severity.WARNING, "FIRRTL %s has no probes, so they become ordinary ports"),
   DROPPED_IN_VERSION(Severity.WARNING, "%s is left out of FIRRTL %s; %s");
 
   private final Severity severity;

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.firrtl.internal.Version;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
+import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.internal.Workers;
 
 /** Rewrites a circuit so that a dialect can express it. */
@@ -41,17 +41,24 @@ public final class Conversion {
 
   /** Returns the circuit as the dialect can hold it, or nothing if an error was reported. */
   public static Optional<Circuit> to(
-      Dialect dialect, Circuit circuit, Workers workers, Diagnostics diagnostics) {
+      Dialect dialect, Circuit original, Workers workers, Diagnostics diagnostics) {
+    Circuit circuit = original;
+    if (!dialect.has(Construct.PROBE)
+        && circuit.has(Feature.PROBE)
+        && ProbePorts.isPossible(circuit)) {
+      diagnostics.report(FirrtlRule.PROBES_BECOME_PORTS, circuit.location(), dialect.version());
+      circuit = ProbePorts.run(circuit, workers);
+    }
     boolean isPossible = true;
-    for (Map.Entry<Construct, Location> use : Survey.of(circuit, workers).entrySet()) {
+    for (Map.Entry<Construct, Survey.Use> use : Survey.of(circuit, workers).entrySet()) {
       Construct construct = use.getKey();
       if (!dialect.has(construct) && !REPLACEABLE.contains(construct)) {
         boolean isDropped = DISPENSABLE.contains(construct);
         isPossible &= isDropped;
         diagnostics.report(
             isDropped ? FirrtlRule.DROPPED_IN_VERSION : FirrtlRule.NOT_IN_VERSION,
-            use.getValue(),
-            construct.description(),
+            use.getValue().location(),
+            use.getValue().description(),
             dialect.version(),
             advice(construct, dialect.version()));
       }

@@ -8,6 +8,7 @@ import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Exprs;
+import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Format;
 import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.ModuleDef;
@@ -17,6 +18,7 @@ import jzfirrtl.ir.Print;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.SubAccess;
 import jzfirrtl.ir.Type;
 
 /** Replaces the statements and operations that a dialect lacks with others that do the same. */
@@ -31,6 +33,12 @@ final class Equivalents extends Rewriter {
   @Override
   protected Expr rewrite(Expr expr) {
     Expr done = super.rewrite(expr);
+    // The Scala compiler fails on a dynamic index within another.
+    if (done instanceof SubAccess access
+        && access.index().has(Feature.DYNAMIC_INDEX)
+        && dialect.version().isLegacy()) {
+      return access.base().element(node("", access.index()));
+    }
     if (done instanceof Prim prim) {
       if (prim.op() == Op.VALID_IF && !dialect.has(Construct.VALID_IF)) {
         return prim.second();

@@ -5,11 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import jzfirrtl.firrtl.internal.Construct;
-import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.Decl;
-import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.LayerBlock;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
@@ -17,7 +15,6 @@ import jzfirrtl.ir.ProbeType;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
-import jzfirrtl.ir.VectorType;
 import jzfirrtl.ir.internal.Workers;
 
 /** Makes the blocks of the layers that a dialect lacks plain hardware, as if they were enabled. */
@@ -74,21 +71,8 @@ final class LayerInliner {
     return path;
   }
 
-  private Type recoloured(Type type) {
-    if (type instanceof ProbeType probe) {
-      return new ProbeType(probe.target(), probe.isWritable(), remaining(probe.layer()));
-    }
-    if (type instanceof VectorType vector) {
-      return new VectorType(recoloured(vector.element()), vector.size());
-    }
-    if (type instanceof BundleType bundle) {
-      List<BundleType.Field> fields = new ArrayList<>();
-      for (BundleType.Field field : bundle.fields()) {
-        fields.add(new BundleType.Field(field.name(), field.flipped(), recoloured(field.type())));
-      }
-      return new BundleType(fields);
-    }
-    return type;
+  private Type recoloured(ProbeType probe) {
+    return new ProbeType(probe.target(), probe.isWritable(), remaining(probe.layer()));
   }
 
   private final class Blocks extends Rewriter {
@@ -98,7 +82,7 @@ final class LayerInliner {
 
     @Override
     protected Decl redeclare(Decl decl) {
-      return decl.has(Feature.PROBE) ? decl.withType(recoloured(decl.type())) : decl;
+      return decl.withType(ProbePorts.mapProbes(decl.type(), LayerInliner.this::recoloured));
     }
 
     @Override

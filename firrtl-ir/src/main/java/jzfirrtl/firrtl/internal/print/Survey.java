@@ -42,14 +42,17 @@ import jzfirrtl.ir.internal.Workers;
 
 /** Finds the constructs of a circuit that only some versions have, each with its first place. */
 public final class Survey {
-  private final Map<Construct, Location> found = new EnumMap<>(Construct.class);
+  /** A place, and what a message calls the construct there. */
+  public record Use(Location location, String description) {}
+
+  private final Map<Construct, Use> found = new EnumMap<>(Construct.class);
   private final Set<Type> seenTypes = Collections.newSetFromMap(new IdentityHashMap<>());
   private Location location = Location.UNKNOWN;
 
   private Survey() {}
 
   /** Returns the constructs in a circuit, but for those that are a matter of spelling. */
-  public static Map<Construct, Location> of(Circuit circuit, Workers workers) {
+  public static Map<Construct, Use> of(Circuit circuit, Workers workers) {
     Survey whole = new Survey();
     for (CircuitItem item : circuit.items()) {
       whole.visit(item);
@@ -137,7 +140,9 @@ public final class Survey {
       visit(check.message());
     }
     note(Construct.FILE_OUTPUT, stmt instanceof Flush);
-    note(Construct.INTRINSIC, stmt instanceof IntrinsicCall);
+    if (stmt instanceof IntrinsicCall call) {
+      visit(call.call());
+    }
     note(Construct.CONTRACT, stmt instanceof Contract);
     note(Construct.PROPERTY_LOGIC, stmt instanceof PropertyAssert);
   }
@@ -162,7 +167,10 @@ public final class Survey {
               || operation.equals("prop_eq")
               || operation.equals("string_concat"));
     } else if (!(expr instanceof Ref || expr instanceof Literal)) {
-      note(Construct.INTRINSIC, expr instanceof Intrinsic);
+      if (expr instanceof Intrinsic call) {
+        found.putIfAbsent(
+            Construct.INTRINSIC, new Use(location, "the intrinsic '" + call.name() + "'"));
+      }
       visit(expr.type());
     }
     for (int i = 0; i < expr.operandCount(); i++) {
@@ -208,8 +216,8 @@ public final class Survey {
   }
 
   private void note(Construct construct, boolean isPresent) {
-    if (isPresent) {
-      found.putIfAbsent(construct, location);
+    if (isPresent && !found.containsKey(construct)) {
+      found.put(construct, new Use(location, construct.description()));
     }
   }
 }
