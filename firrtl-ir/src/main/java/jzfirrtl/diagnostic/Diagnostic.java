@@ -12,6 +12,8 @@ import java.util.Locale;
  */
 public record Diagnostic(
     Severity severity, String rule, Location location, String message, List<Note> notes) {
+  private static final int LONGEST_ARGUMENT = 400;
+
   /** A remark on another place. */
   public record Note(Location location, String message) {}
 
@@ -22,7 +24,16 @@ public record Diagnostic(
 
   /** Words a rule with its arguments. */
   public static Diagnostic of(Rule rule, Location location, Object... arguments) {
-    String message = String.format(Locale.ROOT, rule.text(), arguments);
+    Object[] shown = arguments.clone();
+    for (int i = 0; i < shown.length; i++) {
+      // An expression or a type can fill pages; a text is as its author wanted it.
+      if (!(shown[i] instanceof String || shown[i] instanceof Number)) {
+        String text = String.valueOf(shown[i]);
+        shown[i] =
+            text.length() > LONGEST_ARGUMENT ? text.substring(0, LONGEST_ARGUMENT) + "..." : text;
+      }
+    }
+    String message = String.format(Locale.ROOT, rule.text(), shown);
     return new Diagnostic(rule.severity(), rule.name(), location, message, List.of());
   }
 

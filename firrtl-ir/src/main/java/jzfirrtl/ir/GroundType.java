@@ -143,7 +143,9 @@ public final class GroundType extends Type {
 
   private static int checked(long width) {
     if (width < UNKNOWN_WIDTH || width > Limits.WIDTH) {
-      throw IrRule.WIDTH_OUT_OF_RANGE.fault(width, Limits.WIDTH);
+      // The width of a dynamic shift is not worked out exactly beyond this.
+      throw IrRule.WIDTH_OUT_OF_RANGE.fault(
+          width >= (1L << 40) - 1 ? "about 2^40 or more" : width, Limits.WIDTH);
     }
     return (int) width;
   }

@@ -12,6 +12,9 @@ public final class Literal extends Expr {
   /** {@code UInt<1>(1)}. */
   public static final Literal TRUE = new Literal(GroundType.BOOL, BigInteger.ONE);
 
+  /** A message does not spell a longer number, which would take long and say little. */
+  private static final int SHOWN_BITS = 1024;
+
   private final BigInteger value;
 
   private Literal(Type type, BigInteger value) {
@@ -30,7 +33,7 @@ public final class Literal extends Expr {
             ? GroundType.integer(type.isSigned(), Math.max(1, needed))
             : type;
     if (needed > sized.width() || (value.signum() < 0 && !type.isSigned())) {
-      throw IrRule.LITERAL_DOES_NOT_FIT.fault(value, type);
+      throw IrRule.LITERAL_DOES_NOT_FIT.fault(describe(value), type);
     }
     if (sized == GroundType.BOOL) {
       return bool(value.signum() != 0);
@@ -90,6 +93,12 @@ public final class Literal extends Expr {
 
   @Override
   public String toString() {
-    return type() + "(" + value + ")";
+    return type() + "(" + describe(value) + ")";
+  }
+
+  private static String describe(BigInteger value) {
+    return value.bitLength() > SHOWN_BITS
+        ? "a number of " + value.bitLength() + " bits"
+        : value.toString();
   }
 }

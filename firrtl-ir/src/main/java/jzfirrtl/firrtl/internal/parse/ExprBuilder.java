@@ -50,7 +50,7 @@ final class ExprBuilder {
   }
 
   Expr reference(Lexeme name) {
-    if (unit.lexer.type == FirrtlParser.LPAREN) {
+    if (unit.lexer.type == FirrtlParser.LPAREN && unit.lexer.commas == 0) {
       throw unit.faultAtToken(FirrtlRule.UNKNOWN_NAME, "operation", name.name());
     }
     return scopes.lookUp(name);

@@ -151,7 +151,7 @@ final class HeaderBuilder {
       }
       offset += port.type().leafCount();
     }
-    header.instanceType = new WrittenType(new BundleType(fields), constLeaves, 0);
+    header.instanceType = new WrittenType(new BundleType(fields), constLeaves, Extent.NONE);
     if (header.hasBody()) {
       header.bodyStart = unit.lexer.start;
       boolean isClosed = unit.lexer.type == FirrtlParser.CLOSE;

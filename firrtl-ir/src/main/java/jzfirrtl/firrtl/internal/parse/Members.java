@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Set;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.ir.BundleType;
-import jzfirrtl.ir.Limits;
 
 /** The fields of a bundle or the variants of an enumeration, as they are parsed. */
 final class Members {
   final List<BundleType.Field> fields = new ArrayList<>();
   final BitSet constLeaves = new BitSet(0);
-  int depth;
+  Extent extent = Extent.NONE;
 
   private final Set<Lexeme> names = new HashSet<>();
   private int leafCount;
@@ -31,7 +30,7 @@ final class Members {
     }
     fields.add(new BundleType.Field(name.name(), flipped, type.type));
     type.copyConstLeaves(constLeaves, leafCount);
-    leafCount = Math.min(leafCount + type.type.leafCount(), Limits.LEAVES);
-    depth = Math.max(depth, type.depth + 1);
+    leafCount += type.type.leafCount();
+    extent = extent.with(type.extent);
   }
 }

@@ -2,6 +2,7 @@ package jzfirrtl.firrtl.internal.parse;
 
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.firrtl.internal.FirrtlRule;
+import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Feature;
@@ -10,6 +11,7 @@ import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.Types;
+import jzfirrtl.ir.VectorType;
 
 /** Checks that many statements make of their operands. Each returns the operand that passed. */
 final class Operands {
@@ -60,8 +62,33 @@ final class Operands {
 
   static void requireEquivalent(Object sink, Type wanted, Expr value) {
     if (!Types.areEquivalent(wanted, value.type())) {
-      throw FirrtlRule.TYPE_MISMATCH.fault(sink, wanted, value, value.type());
+      throw mismatch(sink, wanted, value, value.type(), "");
     }
+  }
+
+  /** Names the innermost parts in which two aggregates differ. */
+  private static DiagnosticException mismatch(
+      Object sink, Type wanted, Expr value, Type given, String path) {
+    if (wanted instanceof VectorType left
+        && given instanceof VectorType right
+        && left.size() == right.size()) {
+      return mismatch(sink, left.element(), value, right.element(), path + "[0]");
+    }
+    if (wanted instanceof BundleType left && given instanceof BundleType right) {
+      for (int i = 0; i < Math.min(left.fieldCount(), right.fieldCount()); i++) {
+        BundleType.Field mine = left.field(i);
+        BundleType.Field theirs = right.field(i);
+        if (!mine.name().equals(theirs.name()) || mine.flipped() != theirs.flipped()) {
+          break;
+        }
+        if (!Types.areEquivalent(mine.type(), theirs.type())) {
+          return mismatch(sink, mine.type(), value, theirs.type(), path + "." + mine.name());
+        }
+      }
+    }
+    return path.isEmpty()
+        ? FirrtlRule.TYPE_MISMATCH.fault(sink, wanted, value, given)
+        : FirrtlRule.TYPE_MISMATCH.fault(sink + path, wanted, value + path, given);
   }
 
   /**

@@ -62,7 +62,8 @@ final class TypeBuilder {
         element.copyConstLeaves(constLeaves, i * element.type.leafCount());
       }
     }
-    return new WrittenType(unit.circuit.intern(vector), constLeaves, element.depth + 1);
+    return new WrittenType(
+        unit.circuit.intern(vector), constLeaves, element.extent.times(vector.size()));
   }
 
   WrittenType constant(WrittenType inner) {
@@ -71,12 +72,12 @@ final class TypeBuilder {
     }
     BitSet all = new BitSet();
     all.set(0, inner.type.leafCount());
-    return new WrittenType(inner.type, all, inner.depth);
+    return new WrittenType(inner.type, all, inner.extent);
   }
 
   WrittenType bundle(Lexeme text, Members members) {
     Type type = unit.circuit.intern(new BundleType(members.fields));
-    WrittenType written = new WrittenType(type, members.constLeaves, members.depth);
+    WrittenType written = new WrittenType(type, members.constLeaves, members.extent);
     text.meaning = written;
     return written;
   }
@@ -87,7 +88,7 @@ final class TypeBuilder {
       Operands.requirePlainData("variant '" + member.name() + "'", member.type());
       variants.add(new EnumType.Variant(member.name(), member.type()));
     }
-    return new WrittenType(new EnumType(variants), null, members.depth);
+    return new WrittenType(new EnumType(variants), null, members.extent);
   }
 
   WrittenType probe(Lexeme word, WrittenType target, String layer) {
@@ -105,7 +106,7 @@ final class TypeBuilder {
       unit.require(Construct.COLOURED_PROBE);
       unit.circuit.layer(layer);
     }
-    return new WrittenType(new ProbeType(type, writable, layer), target.constLeaves, target.depth);
+    return new WrittenType(new ProbeType(type, writable, layer), target.constLeaves, target.extent);
   }
 
   WrittenType list(WrittenType element) {
@@ -113,7 +114,7 @@ final class TypeBuilder {
     if (!(element.type instanceof PropertyType property)) {
       throw FirrtlRule.BAD_TYPE.fault("an element of a list", element, "it must be a property");
     }
-    return new WrittenType(PropertyType.listOf(property), null, element.depth + 1);
+    return new WrittenType(PropertyType.listOf(property), null, element.extent.times(1));
   }
 
   WrittenType instanceOf(Lexeme name) {

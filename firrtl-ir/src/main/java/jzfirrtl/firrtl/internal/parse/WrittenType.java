@@ -1,7 +1,6 @@
 package jzfirrtl.firrtl.internal.parse;
 
 import java.util.BitSet;
-import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.Type;
 import org.jspecify.annotations.Nullable;
@@ -16,20 +15,16 @@ final class WrittenType {
   /** Null if no leaf is const. */
   final @Nullable BitSet constLeaves;
 
-  /** How many aggregates are nested in it. */
-  final int depth;
+  final Extent extent;
 
   WrittenType(Type type) {
-    this(type, null, 0);
+    this(type, null, Extent.GROUND);
   }
 
-  WrittenType(Type type, @Nullable BitSet constLeaves, int depth) {
-    if (depth > Lexer.MAX_DEPTH) {
-      throw FirrtlRule.NESTED_TOO_DEEPLY.fault(Lexer.MAX_DEPTH);
-    }
+  WrittenType(Type type, @Nullable BitSet constLeaves, Extent extent) {
     this.type = type;
     this.constLeaves = constLeaves == null || constLeaves.isEmpty() ? null : constLeaves;
-    this.depth = depth;
+    this.extent = extent;
   }
 
   /** Marks this type's const leaves in a larger type, where its first leaf has the given index. */
