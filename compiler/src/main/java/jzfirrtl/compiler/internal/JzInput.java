@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import jzfirrtl.diagnostic.Source;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.jz.internal.JzFrontend;
+import jzfirrtl.jz.internal.board.Board;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a JZ-HDL input to its front end. */
@@ -18,6 +20,14 @@ final class JzInput {
    */
   static Optional<Circuit> read(
       Source source, @Nullable Path path, @Nullable String top, Compilation run) {
-    throw CompilerRule.USAGE.fault("this build cannot read JZ-HDL");
+    Settings settings = run.settings();
+    Optional<JzFrontend.Result> result =
+        JzFrontend.compile(source, path, top, settings.jz, run.sourceFiles(), run.diagnostics());
+    Board board = result.isPresent() ? result.get().board() : null;
+    if (board != null) {
+      settings.constraintFiles.forEach(
+          (format, file) -> run.addSideFile(file, board.constraints(format)));
+    }
+    return result.map(JzFrontend.Result::circuit);
   }
 }

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import jzfirrtl.compiler.Emit;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.jz.internal.JzOptions;
+import jzfirrtl.jz.internal.board.ConstraintFormat;
 import jzfirrtl.pass.Pass;
 import jzfirrtl.pass.internal.PassCatalog;
 import jzfirrtl.pass.internal.Pipeline;
@@ -27,6 +29,8 @@ public final class Settings {
   public @Nullable Path annotationOutput;
   public @Nullable String top;
   public boolean strict;
+  public JzOptions jz = JzOptions.DEFAULT;
+  public final Map<ConstraintFormat, Path> constraintFiles = new LinkedHashMap<>();
   public int threads = Runtime.getRuntime().availableProcessors();
 
   /** The list of passes; null leaves the choice to an annotation. */

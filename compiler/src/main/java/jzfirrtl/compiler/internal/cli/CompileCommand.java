@@ -68,6 +68,7 @@ final class CompileCommand implements Command {
     flags.addAll(List.of(KEEP_NAMES, NO_LOCATORS, NO_RANDOMIZATION, DEPFILE));
     flags.addAll(InputFlags.ALL);
     flags.addAll(List.of(PASSES, PASS_PATH, NO_OPTIMISATION, TIME_PASSES, DUMP_AFTER, VERIFY_EACH));
+    flags.addAll(JzFlags.CONSTRAINTS);
     flags.addAll(LabFlags.ALL);
     return flags;
   }
@@ -132,6 +133,7 @@ final class CompileCommand implements Command {
     Settings settings = InputFlags.settings(arguments);
     settings.emit = arguments.choice(EMIT, Emit.SV);
     settings.split = arguments.has(SPLIT);
+    JzFlags.addConstraintFiles(arguments, settings);
     settings.firrtlVersion = arguments.text(FIRRTL_VERSION);
     settings.annotationOutput = arguments.path(ANNOTATION_OUTPUT);
     settings.keepNames = arguments.has(KEEP_NAMES);

@@ -23,15 +23,22 @@ public final class InputFlags {
           "Take the default module where no case is selected (default).");
 
   public static final List<Flag> ALL =
-      List.of(TOP, ANNOTATION_FILE, STRICT, THREADS, SELECT_CHOICE, SELECT_DEFAULTS);
+      withJzFlags(TOP, ANNOTATION_FILE, STRICT, THREADS, SELECT_CHOICE, SELECT_DEFAULTS);
 
   private InputFlags() {}
+
+  private static List<Flag> withJzFlags(Flag... general) {
+    List<Flag> flags = new ArrayList<>(List.of(general));
+    flags.addAll(JzFlags.READING);
+    return List.copyOf(flags);
+  }
 
   /** Returns new settings with these options applied. */
   public static Settings settings(Arguments arguments) {
     Settings settings = new Settings();
     settings.top = arguments.text(TOP);
     settings.strict = arguments.has(STRICT);
+    settings.jz = JzFlags.options(arguments);
     settings.threads = arguments.count(THREADS, settings.threads);
     for (String file : arguments.all(ANNOTATION_FILE)) {
       settings.annotations.add(new Origin.File(Arguments.toPath(file)));

@@ -11,7 +11,10 @@ public final class Limits {
   /** The elements of an array, the expansions of one {@code @apply}, the stages of a crossing. */
   public static final int COUNT = 1 << 16;
 
-  /** The depth of brackets, blocks, operators, imports and the hierarchy. */
+  /** The depth of the hierarchy, and of imports. */
+  public static final int HIERARCHY = 1_000;
+
+  /** The depth of brackets, blocks and operators. */
   public static final int NESTING = 10_000;
 
   /** The tokens that {@code @repeat} may add to one file. */

@@ -3,6 +3,8 @@ package jzfirrtl.jz.internal.rule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
@@ -52,6 +54,25 @@ public final class Reporter {
    */
   public int faults() {
     return errorCount + refusalCount;
+  }
+
+  /** Does one piece of work, and returns its result unless it was abandoned. */
+  public <T> Optional<T> result(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (Refusal refusal) {
+      refusalCount++;
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether the same rule has been reported at the same place. */
+  public boolean hasReported(Diagnostic message) {
+    return messages.containsKey(new Key(message.rule(), message.location()));
+  }
+
+  public void forgetMessages() {
+    messages.clear();
   }
 
   public List<Diagnostic> messages() {

@@ -11,9 +11,10 @@ public enum StrictRule implements Rule {
   PORT_DIRECTION_MISMATCH_OUT("the output '%s' is read; read a wire that drives it"),
   INSTANCE_PORT_DIRECTION_MISMATCH("an instance drives the register '%s', so it is a wire"),
   SYNC_MULTI_ASSIGN_SAME_REG_BITS("another @feature has made the same assignment"),
-  NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; they are ORed"),
+  NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; the first wins"),
   NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),
-  COMB_LOOP_UNCONDITIONAL("'%s' may depend on itself through an instance");
+  FEATURE_VALIDATION_BOTH_PATHS(
+      "the module is faulty when only this condition has the other outcome");
 
   private final String text;
 
