@@ -53,13 +53,14 @@ final class DpiWriter {
     List<DpiArgument> inputs = arguments(call, "inputs", call.operandCount() - first);
     List<DpiArgument> outputs =
         arguments(call, "output", call.type() instanceof GroundType ? 1 : 0);
-    StringBuilder body = new StringBuilder();
+    // What is not assigned on every path of an unclocked call would be a latch.
+    StringBuilder before = new StringBuilder();
     List<String> actuals = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
-      actuals.add(input(inputs.get(i), call.operand(first + i), body));
+      actuals.add(input(inputs.get(i), call.operand(first + i), before));
     }
     String after = "";
-    String otherwise = "";
+
     if (!outputs.isEmpty()) {
       String output = variable(outputs.get(0), call.width());
       String result = scope.simulation.variable(scope.names, "_dpi_value", call.width());
@@ -73,13 +74,16 @@ final class DpiWriter {
               + (clocked ? " <= {" : " = {")
               + String.join(", ", elements)
               + "};\n";
-      otherwise = clocked ? "" : "        else " + result + " = 'x;\n";
+      if (!clocked) {
+        before.append("        {" + result + ", " + String.join(", ", elements) + "} = 'x;\n");
+      }
     }
     String statement =
-        "      `ifndef __ICARUS__\n        if ("
+        "      `ifndef __ICARUS__\n"
+            + before
+            + "        if ("
             + scope.text(Exprs.and(condition, call.operand(first - 1)))
             + ") begin\n"
-            + body
             + "          "
             + imported(call, inputs, outputs)
             + "("
@@ -87,7 +91,6 @@ final class DpiWriter {
             + ");\n"
             + after
             + "        end\n"
-            + otherwise
             + "      `endif\n";
     if (clocked) {
       scope.simulation.on(scope.edge(call.operand(0))).append(statement);
@@ -109,7 +112,7 @@ final class DpiWriter {
     int low = 0;
     for (String element : elements(array, argument.sizes())) {
       scope
-          .writer(body.append("          ").append(element).append(" = "))
+          .writer(body.append("        ").append(element).append(" = "))
           .writeNamed(value, low, argument.width());
       body.append(";\n");
       low += argument.width();

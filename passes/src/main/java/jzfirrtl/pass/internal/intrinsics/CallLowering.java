@@ -9,6 +9,7 @@ import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.BundleType;
+import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Exprs;
@@ -31,6 +32,7 @@ import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
+import jzfirrtl.ir.Wire;
 import jzfirrtl.ir.internal.Lowered;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +69,7 @@ final class CallLowering extends Rewriter {
 
   @Override
   protected void rewrite(Stmt stmt) {
-    if (stmt instanceof Node node && !node.value().has(Feature.INTRINSIC)) {
+    if (isPlain(stmt)) {
       emit(stmt);
       return;
     }
@@ -99,6 +101,14 @@ final class CallLowering extends Rewriter {
     Signature signature = Signature.named(call.name());
     signature.check(call);
     return lowerValue(signature, call);
+  }
+
+  /** Returns whether a statement is of the most common kinds, and has nothing to lower. */
+  private static boolean isPlain(Stmt stmt) {
+    if (stmt instanceof Connect connect) {
+      return !connect.source().has(Feature.INTRINSIC) && !connect.sink().has(Feature.INTRINSIC);
+    }
+    return stmt instanceof Node node ? !node.value().has(Feature.INTRINSIC) : stmt instanceof Wire;
   }
 
   private void lowerWhen(When when) {

@@ -14,7 +14,6 @@ import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Attach;
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
-import jzfirrtl.ir.Declaration;
 import jzfirrtl.ir.Define;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Feature;
@@ -68,8 +67,9 @@ final class Extractor implements UnaryOperator<Expr> {
       Stmt stmt = placement.statements().get(i);
       if (scope != null) {
         place(stmt, scope);
-        if (stmt instanceof Declaration declaration) {
-          kept.set(declaration.decl().slot());
+        Decl decl = Placement.declarationOf(stmt);
+        if (decl != null) {
+          kept.set(decl.slot());
         }
       }
     }

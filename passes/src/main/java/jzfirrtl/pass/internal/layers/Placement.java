@@ -28,6 +28,9 @@ final class Placement {
   private final List<Stmt> statements;
   private final List<Scope> written;
 
+  /** By statement: the slot of the movable declaration that it declares or drives, or -1. */
+  private final int[] owners;
+
   /** By the slot of a declaration: the scope that it is written in. */
   private final Scope[] declared;
 
@@ -57,6 +60,10 @@ final class Placement {
         movable[target.root().slot()] = null;
       }
     }
+    this.owners = new int[statements.size()];
+    for (int i = 0; i < owners.length; i++) {
+      owners[i] = ownerOf(statements.get(i));
+    }
     findUses();
   }
 
@@ -67,8 +74,7 @@ final class Placement {
 
   /** Returns the scope of a statement by its index; null for a temporary that nothing uses. */
   @Nullable Scope scopeOf(int index) {
-    int owner = ownerOf(statements.get(index));
-    return owner < 0 ? written.get(index) : needed[owner];
+    return owners[index] < 0 ? written.get(index) : needed[owners[index]];
   }
 
   /** Returns the scope that holds a declaration. */
@@ -89,10 +95,10 @@ final class Placement {
       }
       statements.add(stmt);
       written.add(scope);
+      Decl decl = declarationOf(stmt);
       if (stmt instanceof Connect connect) {
         drivers[connect.sink().slot()] = connect.source();
-      } else if (stmt instanceof Declaration declaration) {
-        Decl decl = declaration.decl();
+      } else if (decl != null) {
         declared[decl.slot()] = scope;
         if (decl.type() instanceof GroundType && !decl.has(Feature.ANALOG)) {
           movable[decl.slot()] = stmt;
@@ -103,16 +109,16 @@ final class Placement {
 
   private void findUses() {
     for (int i = 0; i < statements.size(); i++) {
-      if (ownerOf(statements.get(i)) < 0) {
+      if (owners[i] < 0) {
         needAll(statements.get(i), written.get(i));
       }
     }
     // A signal that the designer named stays, used or not: removing it is the optimiser's choice.
     for (int i = 0; i < statements.size(); i++) {
-      if (statements.get(i) instanceof Declaration declaration
-          && needed[declaration.decl().slot()] == null
-          && !declaration.decl().isTemporary()) {
-        need(declaration.decl(), innermostRead(declaration.decl(), written.get(i)));
+      Decl unused =
+          owners[i] >= 0 && needed[owners[i]] == null ? declarationOf(statements.get(i)) : null;
+      if (unused != null && !unused.isTemporary()) {
+        need(unused, innermostRead(unused, written.get(i)));
       }
     }
   }
@@ -140,18 +146,24 @@ final class Placement {
     return home.commonWith(scope) == scope ? home : scope;
   }
 
-  /** Returns the slot of the movable declaration that a statement declares or drives, or -1. */
   private int ownerOf(Stmt stmt) {
-    int slot = -1;
-    if (stmt instanceof Declaration declaration) {
-      slot = declaration.decl().slot();
-    } else if (stmt instanceof Connect connect) {
-      slot = connect.sink().slot();
+    Ref owner = stmt instanceof Connect connect ? connect.sink() : declarationOf(stmt);
+    return owner != null && movable[owner.slot()] != null ? owner.slot() : -1;
+  }
+
+  /** Returns what a statement declares. Testing for a class is quicker than for an interface. */
+  static @Nullable Decl declarationOf(Stmt stmt) {
+    if (stmt instanceof Node node) {
+      return node.decl();
     }
-    return slot >= 0 && movable[slot] != null ? slot : -1;
+    return !(stmt instanceof Connect) && stmt instanceof Declaration other ? other.decl() : null;
   }
 
   private void needAll(Stmt stmt, Scope scope) {
+    if (stmt instanceof Connect connect) {
+      need(connect.source(), scope);
+      return;
+    }
     stmt.map(
         expr -> {
           need(expr, scope);
@@ -162,14 +174,14 @@ final class Placement {
   /** A declaration's scope only moves outwards, so it is visited once for each level at most. */
   private void need(Expr expr, Scope scope) {
     if (!(expr instanceof Ref ref)) {
-      for (int i = 0; i < expr.operandCount(); i++) {
+      for (int i = 0, count = expr.operandCount(); i < count; i++) {
         need(expr.operand(i), scope);
       }
       return;
     }
     Stmt declaration = movable[ref.slot()];
     Scope before = needed[ref.slot()];
-    Scope after = before == null ? scope : before.commonWith(scope);
+    Scope after = before == null || before == scope ? scope : before.commonWith(scope);
     if (declaration == null || after == before) {
       return;
     }
