@@ -22,6 +22,9 @@ public enum LabRule implements Rule {
       "pass '%s' changed what module '%s' does by itself, though no difference showed where it is used: %s"),
   DESIGNS_DIFFER(Severity.ERROR, "the designs differ: %s"),
   EQUIVALENCE_NOT_CHECKED(Severity.WARNING, "module '%s' was not compared: %s"),
+  NOTHING_COMPARED(
+      Severity.WARNING,
+      "no output was ever determinate in both designs, so none could be compared"),
   EQUIVALENCE_CHECKED(Severity.NOTE, "%s"),
   SIMULATION_ENDED(Severity.NOTE, "'%s' %s cycle(s)"),
   TEST_REFUSES_INPUT(

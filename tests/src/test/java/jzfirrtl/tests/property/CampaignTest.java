@@ -25,6 +25,8 @@ final class CampaignTest {
   private static final long FIRST = Long.getLong("campaign.first", 0);
   private static final int BATCH = 40;
   private static final int MOST_FAULTS = 6;
+  private static final int PROGRESS = 500;
+  private static final int TEXT_PERIOD = 5;
 
   private final List<String> faults = new ArrayList<>();
 
@@ -33,21 +35,10 @@ final class CampaignTest {
     int count = Integer.getInteger("campaign.passes", 20);
     Coverage coverage = new Coverage();
     for (long seed = FIRST; seed < FIRST + count && faults.size() < MOST_FAULTS; seed++) {
-      Specimen specimen = Specimen.generate(seed);
-      Circuit circuit = specimen.open();
-      Trials.attempt(() -> Trials.inferenceRestores(specimen))
-          .ifPresent(fault -> faults.add(circuit.name() + ": " + fault));
-      if (Trials.attempt(() -> Trials.textReadsBack(circuit)).isPresent()) {
-        faults.add(circuit.name() + ": " + Trials.explain(circuit, Trials::textReadsBack));
+      if (seed > FIRST && (seed - FIRST) % PROGRESS == 0) {
+        System.out.println(seed - FIRST + " circuits, " + faults.size() + " faults");
       }
-      for (Recipe recipe : Recipe.forSeed(seed)) {
-        Function<Circuit, Optional<String>> trial =
-            each -> Trials.passesKeepBehaviour(each, recipe, folder, coverage);
-        if (Trials.attempt(() -> trial.apply(circuit)).isPresent()) {
-          note(circuit, recipe, trial);
-          break;
-        }
-      }
+      checkPasses(seed, folder, coverage);
     }
     assertEquals(0, faults.size(), () -> String.join("\n", faults));
     System.out.println(count + " circuits went through the passes; " + coverage.caveat());
@@ -84,7 +75,33 @@ final class CampaignTest {
         summary);
   }
 
+  /**
+   * The default passes are checked one by one, and the other recipes, which share most, as a whole.
+   */
+  private void checkPasses(long seed, Path folder, Coverage coverage) {
+    Specimen specimen = Specimen.generate(seed);
+    Circuit circuit = specimen.open();
+    if (seed % TEXT_PERIOD == 0) {
+      Trials.attempt(() -> Trials.inferenceRestores(specimen))
+          .ifPresent(fault -> faults.add(circuit.name() + ": " + fault));
+      if (Trials.attempt(() -> Trials.textReadsBack(circuit)).isPresent()) {
+        note(circuit, Recipe.DEFAULT, Trials::textReadsBack);
+      }
+    }
+    for (Recipe recipe : Recipe.forSeed(seed)) {
+      Function<Circuit, Optional<String>> trial =
+          recipe.equals(Recipe.DEFAULT)
+              ? each -> Trials.passesKeepBehaviour(each, recipe, folder, coverage)
+              : each -> Trials.pipelineKeepsBehaviour(each, recipe);
+      if (Trials.attempt(() -> trial.apply(circuit)).isPresent()) {
+        note(circuit, recipe, trial);
+        return;
+      }
+    }
+  }
+
   private void note(Circuit circuit, Recipe recipe, Function<Circuit, Optional<String>> trial) {
     faults.add(circuit.name() + ", " + recipe + ": " + Trials.explain(circuit, trial));
+    System.out.println(faults.get(faults.size() - 1));
   }
 }

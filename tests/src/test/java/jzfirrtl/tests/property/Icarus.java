@@ -44,7 +44,18 @@ record Icarus(Bench.Tally tally) {
 
   private static Run simulate(Path folder, Recipe recipe) {
     String standard = recipe.verilog2005() ? "-g2005" : "-g2012";
-    Run built = Tools.run(folder, List.of("iverilog", standard, "-o", "all.vvp", "all.sv"));
+    // An X spreads further in Verilog than an open value can, so state starts at random values.
+    Run built =
+        Tools.run(
+            folder,
+            List.of(
+                "iverilog",
+                standard,
+                "-DRANDOMIZE_REG_INIT",
+                "-DRANDOMIZE_MEM_INIT",
+                "-o",
+                "all.vvp",
+                "all.sv"));
     return built.status() == 0 ? Tools.run(folder, List.of("vvp", "-n", "all.vvp")) : built;
   }
 

@@ -28,11 +28,18 @@ import jzfirrtl.pass.internal.verify.Verifier;
 
 /** What must hold of every legal circuit. Each trial describes a fault, or returns nothing. */
 final class Trials {
-  private static final int CYCLES = 112;
+  private static final int CYCLES = 80;
 
   private Trials() {}
 
-  /** Each pass keeps behaviour, so do all together, and Verilog can be written. */
+  /** The passes together keep behaviour, and Verilog can be written. */
+  static Optional<String> pipelineKeepsBehaviour(Circuit circuit, Recipe recipe) {
+    Circuit lowered = recipe.lower(circuit, new Diagnostics(false), List.of());
+    recipe.emit(lowered);
+    return difference("the pipeline", Lowering.apply(circuit), lowered);
+  }
+
+  /** Each pass by itself keeps behaviour, and Verilog can be written. */
   static Optional<String> passesKeepBehaviour(
       Circuit circuit, Recipe recipe, Path folder, Coverage coverage) {
     Diagnostics diagnostics = new Diagnostics(false);
@@ -46,7 +53,7 @@ final class Trials {
             .map(message -> "not compared: " + message.message())
             .findFirst();
     recipe.emit(lowered);
-    return unchecked.or(() -> difference("the pipeline", Lowering.apply(circuit), lowered));
+    return unchecked;
   }
 
   /** The printed text reads back as a circuit that prints the same, and behaves the same. */

@@ -62,6 +62,10 @@ public final class EquivCommand implements Command {
     Coverage coverage = new Coverage();
     Difference difference =
         Equivalence.search(designs.get(0), designs.get(1), seed, cycles, coverage).orElse(null);
+    if (difference == null && coverage.isBlind()) {
+      terminal.report(List.of(Diagnostic.of(LabRule.NOTHING_COMPARED, Location.UNKNOWN)));
+      return Status.DONE;
+    }
     if (difference == null) {
       String summary = "no difference was found in " + cycles + " cycles; " + coverage.caveat();
       terminal.report(

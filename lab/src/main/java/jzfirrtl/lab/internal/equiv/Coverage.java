@@ -17,6 +17,11 @@ public final class Coverage {
     return sampled.sum() == 0 ? 100 : known.sum() * 100 / sampled.sum();
   }
 
+  /** Returns whether there were outputs, and not one bit of them could be compared. */
+  public boolean isBlind() {
+    return sampled.sum() > 0 && known.sum() == 0;
+  }
+
   /** Says how much was compared, and what that is worth. */
   public String caveat() {
     return percent()

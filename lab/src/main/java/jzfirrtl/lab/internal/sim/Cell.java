@@ -69,7 +69,7 @@ final class Cell {
   @Nullable Cell simplified;
 
   boolean visiting;
-  int level = -1;
+  boolean isNeeded;
   boolean triggers;
 
   /** The place of the value in a {@link Machine}, or -1 if nothing needs it. */

@@ -30,7 +30,7 @@ final class Design {
   final List<Cell> resets = new ArrayList<>();
   final Set<String> externals = new LinkedHashSet<>();
   final AnalogNets nets = new AnalogNets();
-  final Symbols symbols = new Symbols();
+  final Symbols symbols;
 
   /** What finishes each register, once every wire is bound. */
   final List<Runnable> registers = new ArrayList<>();
@@ -41,13 +41,14 @@ final class Design {
   Design(Circuit circuit, ModuleDef top, Setup setup) {
     this.circuit = circuit;
     this.setup = setup;
+    this.symbols = new Symbols(setup.lenient());
     List<Signal> ports = ports(top, "", wires(top.instanceType(), top));
     expose(top, ports, true);
     new ModuleBuilder(this, top, "", top.name()).build(ports.stream().map(Signal::bits).toList());
     nets.resolve();
+    symbols.resolve();
     // Only now does a wire that is not bound mean an invalid one.
     registers.forEach(Runnable::run);
-    symbols.resolve(setup.lenient());
   }
 
   /** Makes an unbound wire for each leaf of a type; the origin names it in a message. */

@@ -18,6 +18,7 @@ final class Domain {
 
   private final int clock;
   private final boolean bothEdges;
+  private final boolean tracksUnknown;
   private int[] outputs = new int[0];
   private int[] nexts = new int[0];
   private long[] sampled = new long[0];
@@ -25,7 +26,8 @@ final class Domain {
   private long lastValue;
   private long lastUnknown;
 
-  Domain(Cell clock) {
+  Domain(Cell clock, boolean tracksUnknown) {
+    this.tracksUnknown = tracksUnknown;
     this.clock = clock.index;
     this.bothEdges = clock.kind == Cell.Kind.BOTH_EDGES;
   }
@@ -55,14 +57,26 @@ final class Domain {
 
   /** Notes what the registers load; one may load another's output, so none changes yet. */
   void sample(Frame frame) {
+    long[] values = frame.values;
     for (int i = 0; i < nexts.length; i++) {
-      sampled[i] = frame.values[nexts[i]];
+      sampled[i] = values[nexts[i]];
+    }
+    for (int i = 0; tracksUnknown && i < nexts.length; i++) {
       sampledUnknown[i] = frame.unknowns[nexts[i]];
     }
   }
 
   /** Loads what was sampled, and returns whether anything changed. */
   boolean commit(Frame frame) {
+    if (!tracksUnknown) {
+      long[] values = frame.values;
+      long differences = 0;
+      for (int i = 0; i < outputs.length; i++) {
+        differences |= values[outputs[i]] ^ sampled[i];
+        values[outputs[i]] = sampled[i];
+      }
+      return differences != 0;
+    }
     boolean changed = false;
     for (int i = 0; i < outputs.length; i++) {
       changed |= frame.set(outputs[i], sampled[i], sampledUnknown[i], edge == Edge.CERTAIN);

@@ -54,7 +54,9 @@ public final class Machine {
     this.frame = powerUp(netlist, startsAtZero);
     Map<Cell, Domain> byClock = new LinkedHashMap<>();
     Function<Cell, Domain> domainOf =
-        clock -> byClock.computeIfAbsent(clock.resolved(), Domain::new);
+        clock ->
+            byClock.computeIfAbsent(
+                clock.resolved(), cell -> new Domain(cell, netlist.setup.tracksUnknown()));
     List<int[]> loadable = new ArrayList<>();
     for (Flop flop : netlist.flops) {
       domainOf.apply(flop.clock).flops.add(flop);
@@ -115,9 +117,13 @@ public final class Machine {
   /** Sets 64 bits of an input; those beyond its width are ignored. */
   public void set(Signal input, int word, long value) {
     Cell cell = input.bits().words[word];
-    if (frame.set(cell.index, value & Cell.mask(cell.width), 0, true)) {
-      restIsStale |= netlist.feedsRest.get(cell.index);
+    int index = cell.index;
+    long bits = value & Cell.mask(cell.width);
+    if (!restIsStale && (frame.values[index] != bits || frame.unknowns[index] != 0)) {
+      restIsStale = netlist.feedsRest.get(index);
     }
+    frame.values[index] = bits;
+    frame.unknowns[index] = 0;
   }
 
   /** Sets an input to the low bits of a value. */

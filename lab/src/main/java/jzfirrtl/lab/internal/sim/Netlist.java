@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +64,12 @@ public final class Netlist {
     this.simplifier = new Simplifier(setup.choice());
     collect();
     triggers.forEach(trigger -> markTrigger(trigger.resolved()));
-    cells.sort(Comparator.comparingLong(Netlist::rank));
+    List<Cell> unordered = List.copyOf(cells);
+    cells.clear();
+    for (int section : new int[] {0, 1, 2}) {
+      cells.addAll(
+          Schedule.of(unordered.stream().filter(cell -> section(cell) == section).toList()));
+    }
     int sources = 0;
     int early = 0;
     for (int i = 0; i < cells.size(); i++) {
@@ -169,7 +173,7 @@ public final class Netlist {
       }
     }
     while (!pending.isEmpty()) {
-      level(simplifier.simplify(pending.pop()));
+      add(simplifier.simplify(pending.pop()));
     }
     for (Cell reset : design.resets) {
       Cell signal = reset.resolved();
@@ -200,15 +204,14 @@ public final class Netlist {
     return inverts ? cell.operands[0] : cell;
   }
 
-  private int level(Cell cell) {
-    if (cell.level >= 0) {
-      return cell.level;
+  private void add(Cell cell) {
+    if (cell.isNeeded) {
+      return;
     }
-    int level = 0;
+    cell.isNeeded = true;
     for (Cell operand : cell.operands) {
-      level = Math.max(level, level(operand) + 1);
+      add(operand);
     }
-    cell.level = level;
     cells.add(cell);
     if (cell.payload instanceof Flop flop) {
       flops.add(flop);
@@ -224,7 +227,6 @@ public final class Netlist {
         Collections.addAll(pending, writer.enable(), writer.address(), writer.data());
       }
     }
-    return level;
   }
 
   private static void markTrigger(Cell cell) {
@@ -241,9 +243,5 @@ public final class Netlist {
       return 0;
     }
     return cell.triggers ? 1 : 2;
-  }
-
-  private static long rank(Cell cell) {
-    return ((long) section(cell) << 48) | ((long) cell.level << 8) | cell.kind.ordinal();
   }
 }

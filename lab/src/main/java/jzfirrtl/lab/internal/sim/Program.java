@@ -4,7 +4,7 @@ import java.util.List;
 import jzfirrtl.lab.internal.sim.Cell.Kind;
 
 /**
- * Cells in an order in which they can be computed. Those of one level and kind form a run, so the
+ * Cells in an order in which they can be computed. Neighbours of one kind form a run, so the
  * two-valued loop decides what to do once for each run, and not once for each cell.
  */
 final class Program {

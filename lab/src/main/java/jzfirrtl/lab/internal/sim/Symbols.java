@@ -24,6 +24,14 @@ final class Symbols {
   private final Map<Symbol, Bits> signals = new HashMap<>();
   private final List<Read> reads = new ArrayList<>();
 
+  private final boolean lenient;
+  private boolean allDeclared;
+
+  /** A read that leaves what is simulated is an error, or if lenient is invalid. */
+  Symbols(boolean lenient) {
+    this.lenient = lenient;
+  }
+
   void declare(ModuleDef module, String scope, Values values) {
     for (Annotation annotation : module.annotations()) {
       Ref target = annotation.target();
@@ -43,11 +51,15 @@ final class Symbols {
   Bits read(String scope, Intrinsic call) {
     Bits wire = Design.wires(call.type(), "a probe").get(0);
     reads.add(new Read(scope, call, wire));
+    if (allDeclared) {
+      resolve();
+    }
     return wire;
   }
 
-  /** Binds the reads. One that leaves what is simulated is an error, or if lenient is invalid. */
-  void resolve(boolean lenient) {
+  /** Binds the reads, now that every instance is built; later ones are bound as they are made. */
+  void resolve() {
+    allDeclared = true;
     for (Read read : reads) {
       Bits target = follow(read.scope, read.call.parameter("path").orElse("").split("\\.", -1));
       if (target != null) {
@@ -56,6 +68,7 @@ final class Symbols {
         throw LabRule.CANNOT_SIMULATE.at(Location.UNKNOWN, "a probe into an external module");
       }
     }
+    reads.clear();
   }
 
   private @Nullable Bits follow(String start, String[] steps) {
