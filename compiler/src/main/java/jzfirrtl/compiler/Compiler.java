@@ -3,10 +3,12 @@ package jzfirrtl.compiler;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import jzfirrtl.compiler.internal.Compilation;
 import jzfirrtl.compiler.internal.Origin;
 import jzfirrtl.compiler.internal.Settings;
+import jzfirrtl.jz.internal.memoryfile.MemFormat;
 import jzfirrtl.pass.Pass;
 
 /**
@@ -84,6 +86,30 @@ public final class Compiler {
   /** Refuses what a specification forbids but real designs do, as {@code --strict} does. */
   public Compiler withStrict(boolean strict) {
     return with(settings -> settings.strict = strict);
+  }
+
+  /** Chooses the level of a released JZ-HDL net, as {@code --tristate-default} does. */
+  public Compiler withTristateDefault(boolean high) {
+    return with(settings -> settings.jz = settings.jz.withIdleLevel(high));
+  }
+
+  /**
+   * Chooses how JZ-HDL reads a {@code .mem} file, as {@code --mem-format} does.
+   *
+   * @throws IllegalArgumentException unless it is auto, binary, hex or updatemem
+   */
+  public Compiler withMemFormat(String name) {
+    MemFormat format = MemFormat.valueOf(name.toUpperCase(Locale.ROOT));
+    return with(settings -> settings.jz = settings.jz.withMemFormat(format));
+  }
+
+  /**
+   * Chooses which files JZ-HDL may name, as {@code --sandbox-root}, {@code --allow-traversal} and
+   * {@code --allow-absolute-paths} do.
+   */
+  public Compiler withSandbox(List<Path> roots, boolean traversal, boolean absolutePaths) {
+    List<Path> copy = List.copyOf(roots);
+    return with(settings -> settings.jz = settings.jz.withSandbox(copy, traversal, absolutePaths));
   }
 
   /** Checks the IR after every pass, as {@code --verify-each} does. */

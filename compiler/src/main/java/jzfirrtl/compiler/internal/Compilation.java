@@ -119,6 +119,11 @@ public final class Compilation {
       return null;
     }
     circuit = adjusted(circuit, settings.beforePasses);
+    for (Path file : settings.constraintFiles.values()) {
+      if (!sideFiles.containsKey(file)) {
+        throw CompilerRule.NO_PROJECT.fault(file).orAt(circuit.location());
+      }
+    }
     for (Inspector inspector : settings.inspectors) {
       inspector.loaded(circuit);
     }

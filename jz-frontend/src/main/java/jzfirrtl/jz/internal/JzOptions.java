@@ -20,4 +20,19 @@ public record JzOptions(
   /** What holds when no option is given. */
   public static final JzOptions DEFAULT =
       new JzOptions(null, MemFormat.AUTO, List.of(), false, false);
+
+  /** Returns these with a level for released nets. */
+  public JzOptions withIdleLevel(boolean high) {
+    return new JzOptions(high, memFormat, sandboxRoots, allowsTraversal, allowsAbsolutePaths);
+  }
+
+  /** Returns these with another way to read {@code .mem} files. */
+  public JzOptions withMemFormat(MemFormat other) {
+    return new JzOptions(idleLevel, other, sandboxRoots, allowsTraversal, allowsAbsolutePaths);
+  }
+
+  /** Returns these with another sandbox. */
+  public JzOptions withSandbox(List<Path> roots, boolean traversal, boolean absolutePaths) {
+    return new JzOptions(idleLevel, memFormat, roots, traversal, absolutePaths);
+  }
 }

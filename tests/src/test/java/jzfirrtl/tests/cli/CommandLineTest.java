@@ -167,6 +167,11 @@ class CommandLineTest {
   }
 
   @Test
+  void constraintsNeedAProject() {
+    jzfirrtl(input, "--sdc", folder.resolve("top.sdc")).endsWith(1, "[NO_PROJECT]");
+  }
+
+  @Test
   void emitNoneOnlyChecks() throws IOException {
     assertEquals(new Run(0, "", ""), jzfirrtl(input, "--emit", "none", "-o", folder.resolve("o")));
     assertEquals(List.of("top.fir"), Samples.listing(folder));

@@ -1,5 +1,10 @@
 package jzfirrtl.tests.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,14 +25,11 @@ import jzfirrtl.compiler.Result;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.lab.Simulator;
 import jzfirrtl.tests.harness.Run;
 import jzfirrtl.tests.harness.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The compiler inside another program. */
 class LibraryTest {
@@ -48,8 +50,10 @@ class LibraryTest {
 
   @Test
   void givesWhatTheCommandLineDoes() {
-    Run run = Run.piping(Samples.INVERTER.getBytes(StandardCharsets.UTF_8), "-O0", "--top", "Child");
-    assertEquals(run.out(), compiler.withOptimisation(false).withTop("Child").compile(INVERTER).text());
+    Run run =
+        Run.piping(Samples.INVERTER.getBytes(StandardCharsets.UTF_8), "-O0", "--top", "Child");
+    assertEquals(
+        run.out(), compiler.withOptimisation(false).withTop("Child").compile(INVERTER).text());
   }
 
   @Test
@@ -99,6 +103,29 @@ class LibraryTest {
     for (int i = 0; i < results.size(); i++) {
       assertEquals(expected.get(i), results.get(i).get());
     }
+  }
+
+  @Test
+  void takesTheOptionsOfJzHdl(@TempDir Path folder) throws IOException {
+    String text =
+        """
+        @module Rom
+          PORT { IN [1] a; OUT [8] o; OUT [1] idle; }
+          WIRE { bus [1]; }
+          MEM { rom [8] [2] = @file("../rom.mem") { OUT rd ASYNC; }; }
+          ASYNCHRONOUS { o <= rom.rd[a]; bus <= a ? 1'b0 : 1'bz; idle <= bus; }
+        @endmod
+        """;
+    Files.writeString(folder.resolve("rom.mem"), "10\n11\n");
+    Path source = Files.createDirectory(folder.resolve("src")).resolve("rom.jz");
+    Input input = Input.file(Files.writeString(source, text));
+    Compiler chosen = compiler.withMemFormat("hex").withTristateDefault(true);
+    assertFalse(chosen.compile(input).succeeded());
+    Result result = chosen.withSandbox(List.of(folder), true, false).compile(input);
+    Simulator simulator = Simulator.of(result.circuit());
+    assertEquals(0x10, simulator.peekLong("o"));
+    assertEquals(1, simulator.peekLong("idle"));
+    assertEquals(2, result.filesRead().size());
   }
 
   @Test

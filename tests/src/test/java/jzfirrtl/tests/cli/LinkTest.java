@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import jzfirrtl.compiler.internal.link.LinkRule;
 import jzfirrtl.diagnostic.Diagnostic;
+import jzfirrtl.lab.Simulator;
 import jzfirrtl.tests.harness.Compiled;
 import jzfirrtl.tests.harness.Design;
 import jzfirrtl.tests.harness.Verilog;
@@ -111,6 +112,45 @@ class LinkTest {
     Diagnostic error = Design.of(TOP).and(library).compile().refuses(LinkRule.LINK_PORT, line);
     assertTrue(error.message().contains(problem), error.message());
     assertEquals("input2", error.notes().get(0).location().file());
+  }
+
+  @Test
+  void aBlackBoxOfJzHdlMeetsFirrtl() {
+    String project =
+        """
+        @project Board
+          @blackbox Library {
+            PORT { IN [1] clock; IN [4] io_in; OUT [4] io_out; }
+          }
+        @endproj
+        @module Top
+          PORT { IN [1] clock; IN [4] a; OUT [4] o; }
+          @new delay Library {
+            IN [1] clock = clock;
+            IN [4] io_in = a;
+            OUT [4] io_out = o;
+          }
+        @endmod
+        """;
+    Simulator simulator = Design.of(project).and(LIBRARY).compile().simulator();
+    assertEquals(13, simulator.poke("a", 2).step().peekLong("o"));
+    Design.of(project.replace("[4]", "[3]")).and(LIBRARY).compile().refuses(LinkRule.LINK_PORT, 3);
+  }
+
+  @Test
+  void anExternalModuleMeetsJzHdl() {
+    String library =
+        """
+        @module Library
+          PORT { IN [1] clock; IN [4] io_in; OUT [4] io_out; }
+          REGISTER { held [4] = 4'h5; }
+          ASYNCHRONOUS { io_out <= held; }
+          SYNCHRONOUS(CLK=clock) { held <= ~io_in; }
+        @endmod
+        """;
+    Compiled linked = Design.of(library).and(TOP).compile();
+    assertEquals(5, linked.simulator().peekLong("o"));
+    assertEquals("12\n", linked.verilog().icarus(BENCH).out());
   }
 
   @Test

@@ -33,8 +33,11 @@ public final class Rehearsal {
         Files.copy(text, copy);
       }
       String input = copy.toString();
-      status = Math.max(status, Main.run(List.of(input, "-o", file), terminal));
-      status = Math.max(status, Main.run(List.of(input, "--split-verilog", "-o", split), terminal));
+      status = Math.max(status, Main.run(List.of(input, "--top=Top", "-o", file), terminal));
+      status =
+          Math.max(
+              status,
+              Main.run(List.of(input, "--top=Top", "--split-verilog", "-o", split), terminal));
     }
     return status;
   }
