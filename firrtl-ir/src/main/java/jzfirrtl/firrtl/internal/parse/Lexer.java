@@ -1,9 +1,7 @@
 package jzfirrtl.firrtl.internal.parse;
 
-import java.util.Objects;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.firrtl.internal.FirrtlRule;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the grammar's tokens from bytes, one at a time and without allocating. ANTLR's own lexer
@@ -51,7 +49,10 @@ final class Lexer {
   private int closedOpener;
   private boolean staysOnLine;
   private boolean closesInline;
-  private @Nullable DiagnosticException fault;
+
+  // Worded only on demand: the token after a circuit's first line is BAD, and nobody asks why.
+  private FirrtlRule faultRule = FirrtlRule.BAD_INDENTATION;
+  private Object[] faultArguments = {};
 
   /** Starts before the token at an offset, among lines with the given indentation. */
   Lexer(Text text, int offset, int indent, Lexemes lexemes) {
@@ -73,7 +74,7 @@ final class Lexer {
 
   /** Returns what is wrong with the current token, which is BAD. */
   DiagnosticException fault() {
-    return Objects.requireNonNull(fault);
+    return faultRule.fault(faultArguments);
   }
 
   /** Returns the offset after the current token. */
@@ -115,9 +116,9 @@ final class Lexer {
     } else if (layout.lineIndent == Layout.NO_LINE) {
       return FirrtlParser.EOF;
     } else if (layout.lineIndent == Layout.TABBED) {
-      return bad(FirrtlRule.TAB_INDENTATION.fault());
+      return bad(FirrtlRule.TAB_INDENTATION);
     } else if (layout.lineIndent != layout.indent()) {
-      return bad(FirrtlRule.BAD_INDENTATION.fault());
+      return bad(FirrtlRule.BAD_INDENTATION);
     } else {
       layout.statementIndent = layout.lineIndent;
     }
@@ -133,7 +134,7 @@ final class Lexer {
     }
     if (!Text.isWordStart(bytes[start])) {
       String found = text.describeCharacter(start);
-      return bad(FirrtlRule.UNKNOWN_STATEMENT.fault(found, Words.describeLine(opener)));
+      return bad(FirrtlRule.UNKNOWN_STATEMENT, found, Words.describeLine(opener));
     }
     scanWord(start);
     while (opener == FirrtlParser.MEM && text.at(position) == '-') {
@@ -142,7 +143,7 @@ final class Lexer {
     int token = words.first(value.keyword, position, opener, afterWhen);
     if (token == FirrtlParser.BAD) {
       String found = "'" + value.spelling() + "'";
-      return bad(FirrtlRule.UNKNOWN_STATEMENT.fault(found, Words.describeLine(opener)));
+      return bad(FirrtlRule.UNKNOWN_STATEMENT, found, Words.describeLine(opener));
     }
     return token;
   }
@@ -199,12 +200,12 @@ final class Lexer {
   /** Notes the locator at an offset and returns the offset after it, or -1 for a fault. */
   private int afterLocator(int offset) {
     if (text.at(offset + 1) != '[') {
-      bad(FirrtlRule.BAD_CHARACTER.fault("'@'"));
+      bad(FirrtlRule.BAD_CHARACTER, "'@'");
       return -1;
     }
     int end = text.closing(offset + 2, ']');
     if (end < 0) {
-      bad(FirrtlRule.UNTERMINATED.fault("locator"));
+      bad(FirrtlRule.UNTERMINATED, "locator");
       return -1;
     }
     locatorStart = offset + 2;
@@ -298,7 +299,7 @@ final class Lexer {
 
   private int number(int firstDigit) {
     if (bytes[firstDigit] == '$') {
-      return bad(FirrtlRule.BAD_CHARACTER.fault("'$'"));
+      return bad(FirrtlRule.BAD_CHARACTER, "'$'");
     }
     int end = firstDigit;
     while (Text.isDigit(text.at(end))) {
@@ -344,7 +345,7 @@ final class Lexer {
   }
 
   private int opening(int token) {
-    return ++depth > MAX_DEPTH ? bad(FirrtlRule.NESTED_TOO_DEEPLY.fault(MAX_DEPTH)) : token;
+    return ++depth > MAX_DEPTH ? bad(FirrtlRule.NESTED_TOO_DEEPLY, MAX_DEPTH) : token;
   }
 
   private int closing(int token) {
@@ -372,7 +373,7 @@ final class Lexer {
       return quotedName(position) == FirrtlParser.ID ? FirrtlParser.FIELD : FirrtlParser.BAD;
     }
     if (!Text.isWordPart(first)) {
-      return bad(FirrtlRule.UNEXPECTED_TEXT.fault("a name after '.'", "none"));
+      return bad(FirrtlRule.UNEXPECTED_TEXT, "a name after '.'", "none");
     }
     scanWord(position);
     return FirrtlParser.FIELD;
@@ -381,7 +382,7 @@ final class Lexer {
   private int quotedName(int quote) {
     scanWord(quote + 1);
     if (value.length == 0 || text.at(position) != '`') {
-      return bad(FirrtlRule.UNTERMINATED.fault("name, of letters, digits and '_' in backquotes,"));
+      return bad(FirrtlRule.UNTERMINATED, "name, of letters, digits and '_' in backquotes,");
     }
     position++;
     return FirrtlParser.ID;
@@ -413,7 +414,7 @@ final class Lexer {
       layout.openInline(opener);
     } else {
       start = next;
-      return bad(FirrtlRule.UNEXPECTED_TEXT.fault("a new line", text.describeCharacter(next)));
+      return bad(FirrtlRule.UNEXPECTED_TEXT, "a new line", text.describeCharacter(next));
     }
     return FirrtlParser.OPEN;
   }
@@ -421,7 +422,7 @@ final class Lexer {
   private int string(int quote, int token) {
     int end = text.closing(position, quote);
     if (end < 0) {
-      return bad(FirrtlRule.UNTERMINATED.fault("string"));
+      return bad(FirrtlRule.UNTERMINATED, "string");
     }
     take(end + 1);
     return token;
@@ -430,7 +431,7 @@ final class Lexer {
   private int annotations() {
     int end = text.closingJson(position);
     if (end < 0) {
-      return bad(FirrtlRule.UNTERMINATED.fault("list of annotations, or a string in it,"));
+      return bad(FirrtlRule.UNTERMINATED, "list of annotations, or a string in it,");
     }
     value = new Lexeme(bytes, position + 1, end - position - 1, 0);
     position = end + 1;
@@ -444,11 +445,12 @@ final class Lexer {
   }
 
   private int stray() {
-    return bad(FirrtlRule.BAD_CHARACTER.fault(text.describeCharacter(start)));
+    return bad(FirrtlRule.BAD_CHARACTER, text.describeCharacter(start));
   }
 
-  private int bad(DiagnosticException cause) {
-    fault = cause;
+  private int bad(FirrtlRule rule, Object... arguments) {
+    faultRule = rule;
+    faultArguments = arguments;
     return FirrtlParser.BAD;
   }
 }
