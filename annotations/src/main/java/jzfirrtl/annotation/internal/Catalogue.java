@@ -4,6 +4,7 @@ import java.util.List;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.internal.EnumShapes;
 import jzfirrtl.ir.internal.Lowered;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,7 @@ final class Catalogue {
       case AnnotationClasses.PRESET -> new Entry(Scope.SIGNAL);
       case AnnotationClasses.PRESET_REGISTER -> new Entry(Scope.REGISTER);
       case Lowered.SYMBOL -> new Entry(Scope.PART, "name");
+      case EnumShapes.CLASS -> new Entry(Scope.SIGNAL);
       case Lowered.EXPORT -> new Entry(Scope.MODULE, "port", "path");
       case Lowered.LAYER_INSTANCE -> new Entry(Scope.HIERARCHY, "layer", "bind");
       default -> null;

@@ -98,8 +98,8 @@ final class EffectWriter {
       }
       case Lowered.FORCE, Lowered.RELEASE -> writeForce(stmt);
       case Lowered.PROPERTY -> {
-        if (hasSystemVerilog("temporal property", stmt.location())) {
-          new PropertyWriter(scope, stmt).write();
+        if (!new PropertyWriter(scope, stmt).write()) {
+          leaveOut("temporal property", stmt.location());
         }
       }
       case Lowered.VIEW -> {
@@ -262,8 +262,12 @@ final class EffectWriter {
 
   private boolean hasSystemVerilog(String construct, Location location) {
     if (verilog2005) {
-      scope.design.diagnostics().report(VerilogRule.LEFT_OUT_OF_VERILOG_2005, location, construct);
+      leaveOut(construct, location);
     }
     return !verilog2005;
+  }
+
+  private void leaveOut(String construct, Location location) {
+    scope.design.diagnostics().report(VerilogRule.LEFT_OUT_OF_VERILOG_2005, location, construct);
   }
 }

@@ -6,6 +6,8 @@ import java.util.Set;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.Type;
 
 /** Writes the head of a module. A run of ports of one direction and type shares one declaration. */
 final class PortWriter {
@@ -33,9 +35,7 @@ final class PortWriter {
       Decorations.write(out, annotations(port), port);
       int start = out.length();
       if (previous == null || !canShare(previous, port)) {
-        out.append(direction(port))
-            .append(port.type().isAggregate() ? "wire " : "")
-            .append(PackedTypes.declare(port.type()));
+        writeType(out.append(direction(port)), port);
       }
       while (out.length() - start < NAME_COLUMN) {
         out.append(' ');
@@ -44,6 +44,19 @@ final class PortWriter {
       previous = port;
     }
     out.append(previous == null ? ");\n" : "\n);\n");
+  }
+
+  private void writeType(StringBuilder out, Decl port) {
+    Type type =
+        scope.design.options().verilog2005()
+            ? port.type()
+            : PackedTypes.withEnums(port, scope.body);
+    if (type instanceof GroundType) {
+      Syntax.range(out, type.width());
+    } else {
+      out.append("wire ")
+          .append(PackedTypes.declare(type, tag -> scope.names.fresh(port.name() + "_" + tag)));
+    }
   }
 
   /** A packed port is one declaration, so it carries what is said of any of its parts. */
@@ -62,7 +75,8 @@ final class PortWriter {
 
   private boolean canShare(Decl a, Decl b) {
     boolean plain =
-        !b.type().isAggregate()
+        !a.type().isAggregate()
+            && !b.type().isAggregate()
             && scope.body.annotations(a).isEmpty()
             && scope.body.annotations(b).isEmpty();
     return plain && a.width() == b.width() && direction(a).equals(direction(b));

@@ -60,41 +60,82 @@ final class PropertyWriter {
     };
   }
 
-  void write() {
+  /** Returns false if the output is Verilog-2005, and that cannot say this property. */
+  boolean write() {
     Check.Kind kind = kindOf(stmt.call());
     Term property = parse();
-    StringBuilder head = new StringBuilder();
-    boolean clocked = property.is("clock");
-    if (clocked) {
-      head.append(event(property.right()));
-      property = property.left();
+    Term clock = property.is("clock") ? property.right() : null;
+    property = clock == null ? property : property.left();
+    Term disable = property.is("disable") ? property.right() : null;
+    property = underCondition(disable == null ? property : property.left(), kind);
+    BoundedResponse fallback =
+        clock == null || kind == Check.Kind.COVER ? null : asResponse(clock, disable, property);
+    StringBuilder out = scope.simulation.items;
+    if (scope.design.options().verilog2005()) {
+      if (fallback != null) {
+        fallback.write(scope, out, "    ");
+      }
+      return fallback != null;
     }
-    if (property.is("disable")) {
-      head.append("disable iff (").append(text(property.right())).append(") ");
-      property = property.left();
-    }
-    property = underCondition(property, kind);
-    boolean simple =
-        clocked
-            && isImplication(property)
-            && property.left().value != null
-            && property.right().value != null;
     String label = stmt.call().parameter("label").orElse("");
     String line =
         (label.isEmpty() ? "" : scope.names.fresh(label) + ": ")
             + kind.name().toLowerCase(Locale.ROOT)
             + " property ("
-            + head
+            + (clock == null ? "" : event(clock))
+            + (disable == null ? "" : "disable iff (" + text(disable) + ") ")
             + text(property)
             + ");";
+    boolean simple =
+        clock != null
+            && isImplication(property)
+            && property.left().value != null
+            && property.right().value != null;
     if (!simple) {
       scope.simulation.macros.add(Macro.SEQUENCES);
     }
-    StringBuilder out = scope.simulation.items;
     out.append(simple ? "    `ifndef __ICARUS__\n" : "    `ifdef JZFIRRTL_SEQUENCES\n");
     scope.lines.end(out.append("      ").append(line), stmt.location());
-    out.append(
-        "    `else\n      initial $warning(\"this simulator skips a temporal property\");\n    `endif\n");
+    out.append("    `else\n");
+    if (fallback == null) {
+      out.append("      initial $warning(\"this simulator skips a temporal property\");\n");
+    } else {
+      fallback.write(scope, out, "      ");
+    }
+    out.append("    `endif\n");
+    return true;
+  }
+
+  /** Returns a property as a bounded response, if it is one. */
+  private static @Nullable BoundedResponse asResponse(
+      Term clock, @Nullable Term disable, Term property) {
+    if (!isImplication(property)) {
+      return null;
+    }
+    Term response = property.right();
+    long earliest = property.is("next") ? 1 : 0;
+    long latest = earliest;
+    while (response.is("delay") && response.numbers.size() == 2) {
+      earliest += response.numbers.get(0);
+      latest += response.numbers.get(0) + response.numbers.get(1);
+      response = response.left();
+    }
+    Expr request = property.left().value;
+    if (clock.value == null
+        || (disable != null && disable.value == null)
+        || request == null
+        || response.value == null
+        || latest == 0
+        || latest > BoundedResponse.LONGEST) {
+      return null;
+    }
+    return new BoundedResponse(
+        clock.value,
+        disable == null ? null : disable.value,
+        request,
+        response.value,
+        (int) earliest,
+        (int) latest);
   }
 
   private Term underCondition(Term property, Check.Kind kind) {

@@ -65,7 +65,7 @@ final class UnitTests {
       if (PackedTypes.bitCount(port.type()) > 0) {
         pins.add("\n    ." + name + "(" + (free ? name : "") + ")");
         if (free) {
-          inputs.add("\n  input  " + PackedTypes.declare(port.type()) + name);
+          inputs.add("\n  input  " + PackedTypes.declare(port.type(), names::fresh) + name);
         }
       }
     }

@@ -2,9 +2,11 @@ package jzfirrtl.tests.abi;
 
 import static jzfirrtl.tests.abi.Benches.circuit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import jzfirrtl.tests.harness.Compiled;
 import jzfirrtl.tests.harness.Design;
 import jzfirrtl.tests.harness.Verilog;
 import org.junit.jupiter.api.Test;
@@ -39,14 +41,33 @@ class PortsTest {
           wire [7:0] out, choice;
           Top dut(16'ha0_c6, out, choice);
           initial begin
-            #1 $display("%h %h %h %h", out, choice, dut.io_in[0].a, dut.io_in[0].b[1]);
+            #1 $display("%h %h %h %h", out, choice, dut.io_in[0].a, dut.io_in[0].b[1],
+                " %0d %0d", dut.choice.tag, dut.choice.data.\\large .payload);
             $finish;
           end
         endmodule
         """;
     Verilog verilog = PACKED.compile("--abi", "v2").verilog().with("swap.sv", swap);
     verilog.lintWithVerilator();
-    assertEquals("9a 85 c 1", verilog.verilator(bench).out().lines().findFirst().orElseThrow());
+    assertEquals("9a 85 c 1 1 5", verilog.verilator(bench).out().lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void enumerationsArePackedTypesOnlyUnderVersionTwo() {
+    Design design =
+        Design.module(
+            """
+            input in : {|a, b : {x : {|p, q|}, y : {|r, s : UInt<2>|}[2]}, c : UInt<1>|}[2]
+            input in_a : UInt<1>
+            output out : {|a, b : {x : {|p, q|}, y : {|r, s : UInt<2>|}[2]}, c : UInt<1>|}
+            connect out, in[in_a]
+            """);
+    assertFalse(design.compile().lint().text().contains("struct"));
+    String lowered = design.compile("--emit", "firrtl", "--passes", "lower-enums").text();
+    Compiled packed = Design.of(lowered).compile("--abi", "v2").isQuiet();
+    assertEquals(design.compile("--abi", "v2").text(), packed.text());
+    assertTrue(packed.text().contains("{in_a_0, in_b, in_c} tag; union packed"), packed.text());
+    packed.verilog().lintWithVerilator();
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.regex.Pattern;
 import jzfirrtl.tests.harness.Design;
+import jzfirrtl.tests.harness.Verilog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,33 @@ class TemporalTest {
     String named =
         text.replaceAll("\\(?count\\[0]\\)?", "a").replaceAll("\\(count\\[1]\\)|count\\[1]", "b");
     assertTrue(named.contains("assert property (@(posedge clock) " + expected + ");"), text);
-    asserting(formula).compile("--emit", "verilog").lint().warns("LEFT_OUT_OF_VERILOG_2005", 8);
+  }
+
+  @Test
+  void verilog2005LeavesASequenceOutWithAWarning() {
+    asserting("eventually(a)").compile("--emit", "verilog").warns("LEFT_OUT_OF_VERILOG_2005", 8);
+  }
+
+  /** In cycles 0 to 7, a is 01010101 and b is 00110011. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          implication(a, delay<delay=1,length=0>(b)); 4 8
+          implication(b, delay<delay=2,length=0>(a)); 4 8
+          implication(a, delay<delay=0,length=1>(b)); ''
+          implication(b, delay<delay=1,length=1>(b)); 5 9
+          implication(b, delay<delay=1,length=2>(b)); ''
+          disable(implication(a, delay<delay=3,length=0>(a)), and(a, b)); ''
+          disable(implication(a, delay<delay=1,length=0>(a)), and(a, b)); 2 6
+          """)
+  void aBoundedResponseIsCheckedByEverySimulator(String formula, String cycles) {
+    List<String> found = failures(asserting(formula), 10).stream().map(String::valueOf).toList();
+    assertEquals(cycles, String.join(" ", found));
+    Verilog old = asserting(formula).compile("--emit", "verilog").isQuiet().verilog();
+    String printed = old.define("STOP_COND=0").icarus(counting(10)).out();
+    assertEquals(found.size(), printed.lines().filter("Assertion failed"::equals).count());
   }
 
   @Test

@@ -22,6 +22,7 @@ import jzfirrtl.ir.Type;
 import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
+import jzfirrtl.ir.internal.EnumShapes;
 import jzfirrtl.pass.internal.intrinsics.Packing;
 
 /** Lowers the enumerations of one module. */
@@ -30,6 +31,19 @@ final class EnumEncoder extends Encoder {
 
   EnumEncoder(ModuleDef module) {
     super(module, Feature.ENUM);
+  }
+
+  /** A public module's ports keep a note of what they were, for the packed types of ABI v2. */
+  @Override
+  protected void begin() {
+    for (Decl port : module().header().isPublic() ? module().ports() : List.<Decl>of()) {
+      for (int i = 0; port.has(Feature.ENUM) && i < port.type().leafCount(); i++) {
+        if (port.type().leaf(i).type() instanceof EnumType type
+            && encodedLeaf(type).width() > tagWidth(type)) {
+          annotate(EnumShapes.of((Ref) rewrite(port.leaf(i)), type));
+        }
+      }
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package jzfirrtl.pass.internal.intrinsics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.BundleType;
@@ -47,7 +48,8 @@ final class Formula {
       if (is(outer, Signature.LTL_CLOCK)) {
         clock = outer.operand(1);
       } else if (is(outer, Signature.LTL_DISABLE)) {
-        enableOnlyIf(Prim.of(Op.NOT, outer.operand(1)));
+        Expr disable = outer.operand(1);
+        enableOnlyIf(Prim.of(Op.NOT, Objects.requireNonNullElse(asValue(disable, false), disable)));
       } else {
         break;
       }

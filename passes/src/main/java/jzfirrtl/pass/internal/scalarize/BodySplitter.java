@@ -1,7 +1,7 @@
 package jzfirrtl.pass.internal.scalarize;
-import java.util.BitSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -33,6 +33,7 @@ import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
+import jzfirrtl.ir.internal.EnumShapes;
 
 /** Scalarizes the statements and the annotations of one module. */
 final class BodySplitter {
@@ -289,7 +290,7 @@ final class BodySplitter {
         split.add(annotation);
       } else if (target instanceof Decl decl && wholes.containsKey(decl)) {
         split.add(annotation.withTarget(wholes.get(decl)));
-      } else {
+      } else if (!annotation.is(EnumShapes.CLASS) || portsOf.apply(module.name()).packed) {
         for (int i = 0; i < target.type().leafCount(); i++) {
           split.add(annotation.withTarget(leaves.get(target.slot() + i)));
         }

@@ -30,7 +30,11 @@ final class SplitPorts {
 
   private final ModuleDef outline;
 
+  /** Whether the ports keep their passive aggregates. */
+  final boolean packed;
+
   SplitPorts(ModuleDef module, boolean keepPassive) {
+    packed = keepPassive;
     names = new Namespace(Set.of(), module.instanceType().leafCount());
     for (Decl port : module.ports()) {
       if (keepPassive) {
