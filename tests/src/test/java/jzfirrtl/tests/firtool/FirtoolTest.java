@@ -204,6 +204,15 @@ class FirtoolTest {
   }
 
   @Test
+  void aModulesOwnConventionWins() {
+    String circuit =
+        annotated(
+            "[{'class': 'circt.ConventionAnnotation', 'target': '~Top|Top', 'convention': 'scalarized'}]");
+    Run run = firtool(circuit, "-preserve-aggregate=all", "-scalarize-public-modules=0");
+    assertEquals(verilog(""), run.succeeds().out());
+  }
+
+  @Test
   void anImmediateAssertionIsNotFatal() {
     String chisel =
         DESIGN

@@ -207,6 +207,29 @@ class ExamplePassesTest {
     assertEquals("2 3 4 11", compiled.verilog().icarus(bench).succeeds().out());
   }
 
+  @Test
+  void allThreeTakeJzHdlToo() {
+    String source =
+        """
+        @module Top
+          PORT { IN [1] clk; IN [1] up; OUT [4] value; }
+          REGISTER { count [4] = 4'd5; }
+          ASYNCHRONOUS { value <= count; }
+          SYNCHRONOUS(CLK=clk) { IF (up) { count <= count + 4'd1; } }
+        @endmod
+        """;
+    Design design = Design.of(source).annotated(watch("~Top|Top>count"));
+    for (Pass pass : PASSES.values()) {
+      design = design.with(pass);
+    }
+    Compiled compiled =
+        design.compile("--passes", "activity-counters,default,triplicate-registers,mux-coverage");
+    Simulator top = compiled.simulator().poke("up", 1).step(3).poke("up", 0).step(2);
+    assertEquals(8, top.peekLong("value"));
+    assertEquals(4, top.peekLong("count_toggles")); // From 0 to 5 at power-up, and three steps.
+    assertTrue(compiled.text().contains("count_c") && compiled.text().contains("cover ("));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ActivityCounters", "MuxCoverage", "TriplicateRegisters"})
   void anExampleStaysShort(String name) throws IOException {

@@ -2,6 +2,7 @@ package jzfirrtl.compiler.internal.firtool;
 
 import java.util.ArrayList;
 import java.util.List;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
@@ -24,7 +25,7 @@ final class Adjustments {
     List<ModuleDef> modules = new ArrayList<>();
     for (ModuleDef module : circuit.modules()) {
       String kept = options.keptAggregates(module);
-      if (kept.equals("none")) {
+      if (kept.equals("none") || asksToBeScalarized(module)) {
         modules.add(module);
         continue;
       }
@@ -42,6 +43,12 @@ final class Adjustments {
       modules.add(module.withAnnotations(annotations));
     }
     return circuit.withModules(modules);
+  }
+
+  private static boolean asksToBeScalarized(ModuleDef module) {
+    return module.annotations().stream()
+        .filter(annotation -> annotation.is(AnnotationClasses.CONVENTION))
+        .anyMatch(annotation -> annotation.text("convention", "").equals("scalarized"));
   }
 
   /** Returns whether keeping only vectors, or only flat ones, comes to the same for this type. */

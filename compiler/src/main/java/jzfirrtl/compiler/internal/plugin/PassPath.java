@@ -7,6 +7,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -39,7 +40,8 @@ record PassPath(Path path, List<Path> sources, List<String> classNames, boolean 
     } catch (IOException failure) {
       throw PlugInRule.PASS_PATH.fault(path, FileErrors.reason(failure));
     } catch (UncheckedIOException failure) {
-      throw PlugInRule.PASS_PATH.fault(path, FileErrors.reason(failure.getCause()));
+      throw PlugInRule.PASS_PATH.fault(
+          path, FileErrors.reason(Objects.requireNonNull(failure.getCause())));
     }
   }
 
