@@ -16,6 +16,7 @@ import jzfirrtl.jz.internal.netlist.Step;
 import jzfirrtl.jz.internal.rule.LogicRule;
 import jzfirrtl.jz.internal.rule.MemoryRule;
 import jzfirrtl.jz.internal.rule.Reporter;
+import jzfirrtl.jz.internal.rule.StrictRule;
 
 /** The exclusive assignment rule: no path through a block assigns a bit twice. */
 final class Exclusivity {
@@ -60,7 +61,7 @@ final class Exclusivity {
         Earlier before = earlier.get(write.target().signal());
         int bit = before == null ? -1 : before.bits.nextSetBit(write.target().low());
         if (before != null && bit >= 0 && bit < write.target().end()) {
-          conflict(write, isNested, before);
+          conflict(write, isNested, before, isOutermost);
         }
       }
       for (Write write : writes) {
@@ -90,11 +91,15 @@ final class Exclusivity {
     return writes;
   }
 
-  private void conflict(Write write, boolean isNested, Earlier before) {
+  private void conflict(Write write, boolean isNested, Earlier before, boolean isOutermost) {
+    // Real designs give a register a default in one state, and override it further down.
+    boolean isDefault =
+        isClocked && !isOutermost && write.target().signal().is(Signal.Kind.REGISTER);
+    Rule overridden = isDefault ? StrictRule.SYNC_ROOT_AND_CONDITIONAL_ASSIGN : shadowing();
     for (Write other : before.direct) {
       // Tri-state drivers may share a net; whether they take turns is a rule of the net.
       if (other.target().overlaps(write.target()) && !(other.mayRelease() && write.mayRelease())) {
-        report(isNested ? shadowing() : repeated(write, other), write, other);
+        report(isNested ? overridden : repeated(write, other), write, other);
         return;
       }
     }

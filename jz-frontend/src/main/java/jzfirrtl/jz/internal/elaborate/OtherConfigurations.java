@@ -53,8 +53,11 @@ final class OtherConfigurations {
         if (STRUCTURAL_RULES.contains(fault.rule()) && !design.reporter.hasReported(fault)) {
           // With several conditions, turning one alone may be a configuration that no constants
           // give.
-          Rule rule =
+          boolean isCertain =
               conditions.size() == 1
+                  && !fault.rule().equals(LogicRule.NET_FLOATING_WITH_SINK.name());
+          Rule rule =
+              isCertain
                   ? ValueRule.FEATURE_VALIDATION_BOTH_PATHS
                   : StrictRule.FEATURE_VALIDATION_BOTH_PATHS;
           design.reporter.report(

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Op;
@@ -29,7 +30,7 @@ final class Drivers {
 
   private void collect(Step.Block block) {
     for (Step step : block.steps()) {
-      for (Map.Entry<Slice, Outcome> entry : outcomes(List.of(step)).entrySet()) {
+      for (Map.Entry<Slice, Outcome> entry : outcomes(List.of(step), this::unassigned).entrySet()) {
         Net net = entry.getKey().pieces().get(0).net();
         Outcome outcome = entry.getValue();
         if (!(net.member(Signal.Kind.INOUT) != null && onlyCopies(outcome.value(), net))) {
@@ -49,13 +50,28 @@ final class Drivers {
     return slice != null && net.members().contains(slice);
   }
 
-  private Map<Slice, Outcome> outcomes(List<Step> steps) {
+  private Expr unassigned(Slice segment) {
+    return segment.signal().is(Signal.Kind.REGISTER)
+        ? segment.value()
+        : netlist.released(segment.width());
+  }
+
+  /**
+   * Returns what the steps assign; {@code before} gives the value that a segment has without them.
+   */
+  private Map<Slice, Outcome> outcomes(List<Step> steps, Function<Slice, Expr> before) {
     Map<Slice, Outcome> outcomes = new LinkedHashMap<>();
     for (Step step : steps) {
       if (step instanceof Step.Assign assign) {
         assign(assign, outcomes);
       } else if (step instanceof Step.Choice choice) {
-        choose(choice, outcomes);
+        choose(
+            choice,
+            outcomes,
+            segment -> {
+              Outcome earlier = outcomes.get(segment);
+              return earlier == null ? before.apply(segment) : earlier.value();
+            });
       }
     }
     return outcomes;
@@ -76,25 +92,26 @@ final class Drivers {
     }
   }
 
-  private void choose(Step.Choice choice, Map<Slice, Outcome> outcomes) {
+  private void choose(
+      Step.Choice choice, Map<Slice, Outcome> outcomes, Function<Slice, Expr> before) {
     Map<Slice, TreeMap<Integer, Outcome>> bySegment = new LinkedHashMap<>();
     for (int branch = 0; branch < choice.branches().size(); branch++) {
-      for (Map.Entry<Slice, Outcome> entry : outcomes(choice.branches().get(branch)).entrySet()) {
+      for (Map.Entry<Slice, Outcome> entry :
+          outcomes(choice.branches().get(branch), before).entrySet()) {
         bySegment
             .computeIfAbsent(entry.getKey(), key -> new TreeMap<>())
             .put(branch, entry.getValue());
       }
     }
     bySegment.forEach(
-        (segment, byBranch) -> outcomes.put(segment, merge(choice, segment, byBranch)));
+        (segment, byBranch) ->
+            outcomes.put(segment, merge(choice, segment, byBranch, before.apply(segment))));
   }
 
-  private Outcome merge(Step.Choice choice, Slice segment, TreeMap<Integer, Outcome> byBranch) {
+  private Outcome merge(
+      Step.Choice choice, Slice segment, TreeMap<Integer, Outcome> byBranch, Expr before) {
     int last = choice.conditions().size();
-    Expr unassigned =
-        segment.signal().is(Signal.Kind.REGISTER)
-            ? segment.value()
-            : netlist.released(segment.width());
+    Expr unassigned = before;
     Outcome otherwise = byBranch.get(last);
     if (segment.signal().is(Signal.Kind.SCRATCH)) {
       // Any value will do on the paths that do not expand the template.

@@ -11,10 +11,11 @@ public enum StrictRule implements Rule {
   PORT_DIRECTION_MISMATCH_OUT("the output '%s' is read; read a wire that drives it"),
   INSTANCE_PORT_DIRECTION_MISMATCH("an instance drives the register '%s', so it is a wire"),
   SYNC_MULTI_ASSIGN_SAME_REG_BITS("another @feature has made the same assignment"),
+  SYNC_ROOT_AND_CONDITIONAL_ASSIGN(
+      "'%s' has been assigned on this path already; this assignment wins"),
   NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; the first wins"),
   NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),
-  FEATURE_VALIDATION_BOTH_PATHS(
-      "the module is faulty when only this condition has the other outcome");
+  FEATURE_VALIDATION_BOTH_PATHS("the module is faulty when this condition has the other outcome");
 
   private final String text;
 
