@@ -35,9 +35,11 @@ class ReaderTest {
           4.0.0 ! UInt(0h1ffffffffffffffff) ! UInt<65>(36893488147419103231)
           4.0.0 ! SInt(-0o2000000000000000000001) ! SInt<66>(-18446744073709551617)
           legacy ! SInt<8>("h-2a") ! SInt<8>(-42)
-          legacy ! UInt("b101") ! UInt<3>(5)
+          legacy ! UInt("b0101") ! UInt<3>(5)
+          2.4.0 ! bits(pad(v["b1"], 0h10), "hb", 2) ! bits(pad(v[1], 16), 11, 2)
+          2.4.0 ! UInt<0h10>(3) ! UInt<16>(3)
           """)
-  void readsLiterals(String version, String text, String value) {
+  void readsNumbers(String version, String text, String value) {
     assertEquals(value, lastValue(version, "node n = " + text).toString());
   }
 

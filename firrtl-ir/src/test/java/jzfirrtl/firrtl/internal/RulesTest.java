@@ -18,7 +18,7 @@ class RulesTest {
       textBlock =
           """
           UNEXPECTED_TEXT ! 1 ! node n = add(a a)
-          UNEXPECTED_TEXT ! 1 ! wire w : UInt<0h4>
+          REMOVED_IN_VERSION ! 1 ! wire w : UInt<0h4>
           UNEXPECTED_TEXT ! 1 ! node n = intrinsic(circt_sizeof, a)
           BAD_CHARACTER ! 1 ! node n = add(a, a,)
           BAD_CHARACTER ! 1 ! node né = a

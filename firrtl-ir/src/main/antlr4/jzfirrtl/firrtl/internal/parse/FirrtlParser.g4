@@ -129,13 +129,13 @@ body
 
 type returns [WrittenType value]
   : constant=CONST? elementType {$value = $elementType.value;}
-    (LBRACKET size=INT {$value = types.vector($value, $size);} RBRACKET)*
+    (LBRACKET size=integer {$value = types.vector($value, $size.value);} RBRACKET)*
     {$value = $constant == null ? $value : types.constant($value);}
   ;
 
 elementType returns [WrittenType value]
   : word=KNOWN_TYPE {$value = $word.knownType();}
-  | (word=INTEGER_TYPE | word=ANALOG) (LANGLE width=INT RANGLE)? {$value = types.sized($word, $width);}
+  | (word=INTEGER_TYPE | word=ANALOG) optionalWidth {$value = types.sized($word, $optionalWidth.value);}
   | (word=PLAIN_TYPE | word=PROPERTY_TYPE) {$value = types.plain($word);}
   | FIXED (LANGLE (width=INT RANGLE (LANGLE binary=point)? | binary=point))?
     {$value = types.fixed($width, $ctx.binary == null ? null : $binary.value);}
@@ -146,6 +146,20 @@ elementType returns [WrittenType value]
   | listType {$value = $listType.value;}
   | INST_TYPE LANGLE name=ID RANGLE {$value = types.instanceOf($name);}
   | name=ID {$value = types.alias($name);}
+  ;
+
+optionalWidth returns [Lexeme value]
+  : (LANGLE integer RANGLE {$value = $integer.value;})?
+  ;
+
+integer returns [Lexeme value]
+  : number=INT {$value = $number;}
+  | encodedInteger {$value = $encodedInteger.value;}
+  ;
+
+/** What may stand for most decimal integers before 3.0.0; the value is its decimal spelling. */
+encodedInteger returns [Lexeme value]
+  : (number=RADIX_INT | number=STRING) {$value = decimal($number);}
   ;
 
 point returns [Lexeme value]
@@ -321,15 +335,19 @@ expr returns [Expr value] locals [int mark]
   | word=OPERATION {$mark = exprs.mark();} LPAREN
     ( operand=expr {exprs.push($operand.value);}
       ({comma();} operand=expr {exprs.push($operand.value);})*
-      ({comma();} number=INT {exprs.pushInteger($number);})*
+      ({comma();} (number=INT {exprs.pushInteger($number);} | encodedParameter))*
     )?
     RPAREN {$value = exprs.operation($word, $mark);}
   | rareExpr {$value = $rareExpr.value;}
   ;
 
+encodedParameter
+  : encodedInteger {exprs.pushInteger($encodedInteger.value);}
+  ;
+
 rareExpr returns [Expr value]
-  : word=INTEGER_TYPE (LANGLE width=INT RANGLE)? LPAREN (number=INT | number=RADIX_INT | number=STRING) RPAREN
-    {$value = exprs.literal($word, $width, $number);}
+  : word=INTEGER_TYPE optionalWidth LPAREN (number=INT | number=RADIX_INT | number=STRING) RPAREN
+    {$value = exprs.literal($word, $optionalWidth.value, $number);}
   | READ LPAREN expr RPAREN selectors[probes.read($expr.value)] {$value = $selectors.value;}
   | word=PROBE LPAREN expr RPAREN selectors[probes.probe($word, $expr.value)] {$value = $selectors.value;}
   | intrinsic[false] {$value = $intrinsic.value;}
@@ -350,7 +368,10 @@ someSelectors[Expr base] returns [Expr value]
   @init {$value = $base;}
   : ( name=FIELD {$value = exprs.field($value, $name);}
     | LBRACKET
-      (number=INT {$value = exprs.element($value, $number);} | expr {$value = exprs.element($value, $expr.value);})
+      ( number=INT {$value = exprs.element($value, $number);}
+      | encodedInteger {$value = exprs.element($value, $encodedInteger.value);}
+      | expr {$value = exprs.element($value, $expr.value);}
+      )
       RBRACKET
     )+
   ;

@@ -1,5 +1,6 @@
 package jzfirrtl.firrtl.internal.parse;
 
+import java.math.BigInteger;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
@@ -115,6 +116,16 @@ abstract class ParserBase extends Parser {
 
   final void optionalComma() {
     lexer.commas--;
+  }
+
+  /** Returns the decimal spelling of an integer in quotes or with a radix. */
+  final Lexeme decimal(Lexeme encoded) {
+    BigInteger value = Literals.value(unit, encoded);
+    unit.require(Construct.ENCODED_PARAMETER);
+    if (value.bitLength() >= Long.SIZE) {
+      throw FirrtlRule.BAD_NUMBER.fault("this number", "small enough to be used here");
+    }
+    return unit.lexemes.intern(value.toString());
   }
 
   /** Refuses a line that cannot stand where it does. */

@@ -69,6 +69,10 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (tokens.contains(FirrtlParser.NODE)) {
       return "a statement";
     }
+    if (tokens.equals(
+        new IntervalSet(FirrtlParser.INT, FirrtlParser.RADIX_INT, FirrtlParser.STRING))) {
+      return "an integer";
+    }
     Set<String> names = new LinkedHashSet<>();
     if (tokens.contains(FirrtlParser.OPERATION)) {
       return "an expression";

@@ -143,7 +143,7 @@ final class ModuleWriter {
   }
 
   private void writeLink(Stmt stmt) {
-    boolean isOld = !dialect.has(Construct.CONNECT);
+    boolean isOld = dialect.has(Construct.ARROW_CONNECT);
     if (stmt instanceof Connect connect) {
       exprs.write(isOld ? "" : "connect ", connect.sink());
       exprs.write(isOld ? " <= " : ", ", connect.source());
@@ -201,7 +201,7 @@ final class ModuleWriter {
   private void writeRegister(Register register) {
     Expr reset = register.reset();
     Expr value = register.resetValue();
-    boolean isOld = !dialect.has(Construct.REGRESET);
+    boolean isOld = dialect.has(Construct.REG_WITH);
     declare(reset == null || isOld ? "reg " : "regreset ", register.decl());
     out.append(" : ").append(types.of(register.decl()));
     exprs.write(", ", register.clock());

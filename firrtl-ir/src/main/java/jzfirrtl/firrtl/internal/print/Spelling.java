@@ -99,7 +99,7 @@ final class Spelling {
     if (value.bitLength() <= DECIMAL_BITS) {
       return Integer.toString(value.intValue());
     }
-    if (dialect.has(Construct.RADIX_INTEGER)) {
+    if (!dialect.has(Construct.STRING_INTEGER)) {
       return (value.signum() < 0 ? "-0h" : "0h") + value.abs().toString(16);
     }
     return "\"h" + value.toString(16) + "\"";
