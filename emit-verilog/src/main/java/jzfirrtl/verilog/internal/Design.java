@@ -102,13 +102,14 @@ final class Design {
 
   private Outline outline(ModuleDef module, List<String> moduleNames) {
     String plain = moduleNames.get(circuit.indexOf(module.name()));
-    List<String> ports = portNames(module);
+
     // A layer's module names its host to look upwards, so nothing in it may hide that name.
     List<String> modules = new ArrayList<>(2);
     modules.add(Syntax.exact(plain));
     for (int host : hosts.getOrDefault(module.name(), List.of())) {
       modules.add(Syntax.exact(moduleNames.get(host)));
     }
+    List<String> ports = portNames(module, modules.subList(1, modules.size()));
     return new Outline(module, modules.get(0), plain, ports, new Symbols(module, ports, modules));
   }
 
@@ -116,7 +117,7 @@ final class Design {
    * An external module's ports are as its author wrote them. Any other that Verilog cannot name is
    * renamed as firtool does, since test benches rely on that.
    */
-  private List<String> portNames(ModuleDef module) {
+  private List<String> portNames(ModuleDef module, List<String> hostNames) {
     List<String> names = new ArrayList<>(module.ports().size());
     boolean fixed = ModuleNames.hasAbi(circuit, module);
     Namespace taken = null;
@@ -128,7 +129,7 @@ final class Design {
       }
       String exact = Syntax.exact(port.name());
       if (!module.hasBody()
-          || exact.charAt(0) != '\\'
+          || (exact.charAt(0) != '\\' && !hostNames.contains(exact))
           || (fixed && Syntax.BUILT_IN_NAMES.contains(port.name()))) {
         names.add(exact);
         continue;

@@ -176,8 +176,9 @@ final class InstanceWriter {
     if (value.abs().bitLength() < Integer.SIZE) {
       return parameter.value();
     }
-    return value.signum() < 0
-        ? "-" + (value.abs().bitLength() + 1) + "'sd" + value.abs()
-        : value.bitLength() + "'d" + value;
+    // Whole words are what a parameter is most likely declared with.
+    int bits = value.abs().bitLength() + (value.signum() < 0 ? 1 : 0);
+    int width = (bits + Integer.SIZE - 1) / Integer.SIZE * Integer.SIZE;
+    return value.signum() < 0 ? "-" + width + "'sd" + value.abs() : width + "'d" + value;
   }
 }

@@ -41,7 +41,7 @@ class IntrinsicsTest {
                 output size : UInt<32>
                 invalidate packet
                 connect four, intrinsic(circt_mux4cell : SInt<8>, select, SInt(-3), SInt(2), SInt(-1), SInt(0))
-                connect two, intrinsic(circt_mux2cell : UInt<4>, bits(select, 0, 0), UInt(9), UInt(4))
+                connect two, intrinsic(circt_mux2cell : UInt, bits(select, 0, 0), UInt(9), UInt(4))
                 connect size, intrinsic(circt_sizeof : UInt<32>, packet)
                 """)
             .compile()

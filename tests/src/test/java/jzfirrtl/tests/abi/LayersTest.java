@@ -227,6 +227,25 @@ class LayersTest {
   }
 
   @Test
+  void aSignalNamedAfterItsModuleDoesNotHideThatModuleFromALayer() {
+    Design design =
+        circuit(
+            """
+            layer A, bind :
+            public module Top :
+              input clock : Clock
+              input Top : UInt<8>
+              wire w : UInt<8>
+              connect w, Top
+              layerblock A :
+                force_initial(rwprobe(w), UInt<8>(7))
+                printf(clock, UInt<1>(1), "%0d %0d", Top, w)
+            """);
+    assertTrue(design.compile().text().contains(".Top_0(Top)"));
+    assertEquals(List.of("0 7"), sortedLines(design.compile().verilog().icarus(counting(1))));
+  }
+
+  @Test
   void aBindUnderABindDrawsAWarning() {
     circuit(
             """

@@ -35,6 +35,7 @@ import jzfirrtl.ir.Register;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.SubField;
 import jzfirrtl.ir.Type;
+import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
 import jzfirrtl.pass.PassContext;
@@ -208,6 +209,14 @@ public abstract class Constraints<T extends Unknown> {
     Shape<T> shape = shapes.get(expr);
     if (shape == null) {
       shape = declare(expr, expr.toString());
+      if (expr instanceof Intrinsic cell && cell.name().startsWith("circt_mux")) {
+        // The operands after the select are the choices, which the result must hold.
+        for (int i = 1; i < cell.operandCount(); i++) {
+          if (Types.areEquivalent(cell.type(), cell.operand(i).type())) {
+            link(shape, shapeOf(cell.operand(i)), Link.CONNECT);
+          }
+        }
+      }
       if (expr instanceof EnumValue value) {
         link(shape.part(value.variant()), shapeOf(value.payload()), Link.CONNECT);
         for (int i = 0; i < Shape.partCount(value.type()); i++) {

@@ -34,7 +34,7 @@ final class Checks {
         call.operand(0),
         call.operand(1),
         guarded(call, Exprs.and(enable, call.operand(2))),
-        message(call, 3),
+        kind == Check.Kind.COVER ? new Format("", List.of()) : message(call, 3),
         fatal ? "" : call.parameter("label").orElse(""),
         fatal);
   }

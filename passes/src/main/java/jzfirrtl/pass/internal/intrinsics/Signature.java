@@ -30,7 +30,7 @@ enum Signature {
   FATAL("circt_chisel_ifelsefatal", "format? label? guards?", NONE, 3, -1, CLOCK, BIT, BIT, GROUND),
   ASSERT("circt_chisel_assert", "format? label? guards?", NONE, 3, -1, CLOCK, BIT, BIT, GROUND),
   ASSUME("circt_chisel_assume", "format? label? guards?", NONE, 3, -1, CLOCK, BIT, BIT, GROUND),
-  COVER("circt_chisel_cover", "label? guards?", NONE, 3, 3, CLOCK, BIT, BIT),
+  COVER("circt_chisel_cover", "format? label? guards?", NONE, 3, 3, CLOCK, BIT, BIT),
   UNCLOCKED_ASSUME(
       "circt_unclocked_assume", "format? label? guards?", NONE, 2, -1, BIT, BIT, GROUND),
 
