@@ -2,7 +2,6 @@ package jzfirrtl.firrtl.internal.parse;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.ChirrtlMemory;
@@ -18,7 +17,7 @@ final class MemoryBuilder {
   private final Unit unit;
   private final Scopes scopes;
   private final TypeBuilder types;
-  private final Map<Decl, ChirrtlMemory> chirrtlMemories = new IdentityHashMap<>();
+  private final IdentityHashMap<Decl, ChirrtlMemory> chirrtlMemories = new IdentityHashMap<>();
 
   MemoryBuilder(Unit unit, Scopes scopes, TypeBuilder types) {
     this.unit = unit;

@@ -130,7 +130,10 @@ abstract class ParserBase extends Parser {
 
   /** Refuses a line that cannot stand where it does. */
   final void refuse() {
-    throw lexer.type == FirrtlParser.PORT ? FirrtlRule.LATE_PORT.fault() : errors.unexpected(this);
+    if (lexer.type == FirrtlParser.PORT) {
+      throw FirrtlRule.LATE_PORT.fault();
+    }
+    throw errors.unexpected(this);
   }
 
   /** Reports a faulty statement, and goes on after it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
@@ -27,7 +26,7 @@ final class PropertyBuilder {
 
   private final Unit unit;
   private final Scopes scopes;
-  private final Map<Expr, String> classOfObject = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, String> classOfObject = new IdentityHashMap<>();
   private final BitSet assignedSlots = new BitSet(0);
 
   PropertyBuilder(Unit unit, Scopes scopes) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
@@ -31,7 +30,7 @@ final class Scopes {
   private final List<Stmt> pending = new ArrayList<>();
 
   private final Set<Lexeme> labels = new HashSet<>();
-  private final Map<Decl, ChirrtlPort> memoryPorts = new IdentityHashMap<>();
+  private final IdentityHashMap<Decl, ChirrtlPort> memoryPorts = new IdentityHashMap<>();
   private Scope current;
   private int depth;
   private @Nullable Lexeme announced;

@@ -2,7 +2,6 @@ package jzfirrtl.firrtl.internal.print;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Decl;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes types. */
 final class TypeWriter {
   private final Dialect dialect;
-  private final Map<Type, String> written = new IdentityHashMap<>();
+  private final IdentityHashMap<Type, String> written = new IdentityHashMap<>();
 
   TypeWriter(Dialect dialect) {
     this.dialect = dialect;
