@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import jzfirrtl.ir.Annotation;
@@ -27,8 +26,7 @@ import jzfirrtl.ir.Register;
 final class SimulationOnly implements UnaryOperator<Expr> {
   private final Body body;
 
-  /** The statement of each register, by slot. */
-  private final Map<Decl, Register> registers = new IdentityHashMap<>();
+  private final IdentityHashMap<Decl, Register> registers = new IdentityHashMap<>();
 
   private final BitSet hardware = new BitSet();
   private final BitSet simulation = new BitSet();
