@@ -100,6 +100,35 @@ class CommandsTest {
   }
 
   @Test
+  void equivComparesJzHdlWithFirrtl() throws IOException {
+    Path jz =
+        file(
+            "a.jz",
+            """
+            @module adder
+              PORT { IN [1] clk; IN [8] d; OUT [8] q; }
+              REGISTER { r [8] = 8'h00; }
+              ASYNCHRONOUS { q = r; }
+              SYNCHRONOUS(CLK=clk) { r <= d + 8'd3; }
+            @endmod
+            """);
+    String firrtl =
+        """
+        circuit Adder :
+          module Adder :
+            input clk : Clock
+            input d : UInt<8>
+            output q : UInt<8>
+            reg held : UInt<8>, clk
+            held <= d
+            q <= add(held, UInt(3))
+        """;
+    Run.jzfirrtl("equiv", jz, file("b.fir", firrtl), "--cycles", 200).endsWith(0, "no difference");
+    Path wrong = file("c.fir", firrtl.replace("add(held", "or(held"));
+    Run.jzfirrtl("equiv", jz, wrong, "--vcd", folder.resolve("d.vcd")).endsWith(1, "output 'q'");
+  }
+
+  @Test
   void equivWarnsWhenItCouldCompareNothing() throws IOException {
     Path open = file("b.fir", COUNTER.replace("connect o, xor(noise, n)", "invalidate o"));
     Run.jzfirrtl("equiv", file("a.fir", COUNTER), open, "--cycles", 50)

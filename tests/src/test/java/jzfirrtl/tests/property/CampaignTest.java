@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import jzfirrtl.ir.Circuit;
@@ -23,22 +23,28 @@ import org.junit.jupiter.api.io.TempDir;
  */
 final class CampaignTest {
   private static final long FIRST = Long.getLong("campaign.first", 0);
+  private static final int THREADS =
+      Integer.getInteger("campaign.threads", Runtime.getRuntime().availableProcessors());
   private static final int BATCH = 40;
   private static final int MOST_FAULTS = 6;
   private static final int PROGRESS = 500;
   private static final int TEXT_PERIOD = 5;
 
-  private final List<String> faults = new ArrayList<>();
+  private final List<String> faults = new CopyOnWriteArrayList<>();
 
   @Test
   void everyPassKeepsBehaviour(@TempDir Path folder) {
     int count = Integer.getInteger("campaign.passes", 20);
     Coverage coverage = new Coverage();
-    for (long seed = FIRST; seed < FIRST + count && faults.size() < MOST_FAULTS; seed++) {
-      if (seed > FIRST && (seed - FIRST) % PROGRESS == 0) {
-        System.out.println(seed - FIRST + " circuits, " + faults.size() + " faults");
-      }
-      checkPasses(seed, folder, coverage);
+    for (int done = 0; done < count && faults.size() < MOST_FAULTS; done += PROGRESS) {
+      List<Long> seeds =
+          LongStream.range(FIRST + done, FIRST + Math.min(count, done + PROGRESS)).boxed().toList();
+      new Workers(THREADS)
+          .map(
+              seeds,
+              seed -> 0,
+              seed -> faults.size() < MOST_FAULTS && checkPasses(seed, folder, coverage));
+      System.out.println(done + seeds.size() + " circuits, " + faults.size() + " faults");
     }
     assertEquals(0, faults.size(), () -> String.join("\n", faults));
     System.out.println(count + " circuits went through the passes; " + coverage.caveat());
@@ -78,7 +84,7 @@ final class CampaignTest {
   /**
    * The default passes are checked one by one, and the other recipes, which share most, as a whole.
    */
-  private void checkPasses(long seed, Path folder, Coverage coverage) {
+  private boolean checkPasses(long seed, Path folder, Coverage coverage) {
     Specimen specimen = Specimen.generate(seed);
     Circuit circuit = specimen.open();
     if (seed % TEXT_PERIOD == 0) {
@@ -95,9 +101,10 @@ final class CampaignTest {
               : each -> Trials.pipelineKeepsBehaviour(each, recipe);
       if (Trials.attempt(() -> trial.apply(circuit)).isPresent()) {
         note(circuit, recipe, trial);
-        return;
+        return false;
       }
     }
+    return true;
   }
 
   private void note(Circuit circuit, Recipe recipe, Function<Circuit, Optional<String>> trial) {

@@ -71,7 +71,7 @@ public final class ReduceCommand implements Command {
           List.of(Diagnostic.of(LabRule.REDUCED, Location.UNKNOWN, lines, test.runs())));
       return Status.DONE;
     } catch (IOException | UncheckedIOException failure) {
-      throw LabRule.TEST_NOT_RUN.at(Location.UNKNOWN, failure.getMessage());
+      throw LabRule.TEST_NOT_RUN.at(Location.UNKNOWN, String.valueOf(failure.getMessage()));
     }
   }
 }

@@ -68,7 +68,10 @@ public final class PassChecker implements PassObserver {
     } catch (DiagnosticException fault) {
       unchecked.add(pass.name());
       diagnostics.report(
-          LabRule.EQUIVALENCE_NOT_CHECKED, before.location(), before.name(), fault.getMessage());
+          LabRule.EQUIVALENCE_NOT_CHECKED,
+          before.location(),
+          before.name(),
+          fault.diagnostic().message());
     }
   }
 
