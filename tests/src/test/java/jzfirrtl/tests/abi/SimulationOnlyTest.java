@@ -69,7 +69,7 @@ class SimulationOnlyTest {
       """;
 
   private static String seenBySynthesis(Compiled compiled) {
-    List<String> command = List.of("iverilog", "-E", "-DSYNTHESIS", "-o", "/dev/stdout", "all.sv");
+    List<String> command = List.of("verilator", "-E", "-P", "-DSYNTHESIS", "all.sv");
     return Tools.inFolder(
         Map.of("all.sv", compiled.text()), folder -> Tools.run(folder, command).succeeds().out());
   }
