@@ -118,6 +118,9 @@ public final class Compilation {
     if (circuit == null) {
       return null;
     }
+    if (!sideFiles.keySet().containsAll(settings.constraintFiles.values())) {
+      throw CompilerRule.NO_PINS.fault();
+    }
     circuit = adjusted(circuit, settings.beforePasses);
     for (Path file : settings.constraintFiles.values()) {
       if (!sideFiles.containsKey(file)) {

@@ -1,4 +1,5 @@
 package jzfirrtl.compiler.internal;
+import jzfirrtl.verilog.internal.VerilogEmitter;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -24,7 +25,12 @@ final class JzInput {
     Optional<JzFrontend.Result> result =
         JzFrontend.compile(source, path, top, settings.jz, run.sourceFiles(), run.diagnostics());
     Board board = result.isPresent() ? result.get().board() : null;
-    if (board != null) {
+    if (board != null && !settings.constraintFiles.isEmpty()) {
+      board.pinNames().forEach((name, at) -> {
+        if (VerilogEmitter.isReserved(name)) {
+          run.diagnostics().report(CompilerRule.PIN_IS_KEYWORD, at, name);
+        }
+      });
       settings.constraintFiles.forEach(
           (format, file) -> run.addSideFile(file, board.constraints(format)));
     }

@@ -9,6 +9,10 @@ import jzfirrtl.ir.internal.Workers;
 
 /** Writes a circuit in low form as Verilog. */
 public final class VerilogEmitter {
+  /** Returns whether a port of this name gets another one in Verilog. */
+  public static boolean isReserved(String name) {
+    return Syntax.KEYWORDS.contains(name);
+  }
   private VerilogEmitter() {}
 
   /** Returns the files; after an error in the diagnostics they are incomplete. */

@@ -113,7 +113,7 @@ public final class JzFrontend {
     tops.forEach(top -> used.add(top.module()));
     for (ModuleSyntax module : syntax.modules()) {
       for (Item item : module.items()) {
-        if ((item instanceof Item.Guarded guarded ? guarded.item() : item)
+        if (item.unguarded()
                 instanceof Item.New instance
             && !instance.module().equals(module.name())) {
           used.add(instance.module());

@@ -48,10 +48,10 @@ public final class Board {
     return generators.standIns();
   }
 
-  /** Returns the place of each pin, by its name. */
+  /** Returns the place of each pin whose port has the pin's own name, by that name. */
   public Map<String, Location> pinNames() {
     Map<String, Location> names = new LinkedHashMap<>();
-    pins.all().forEach(pin -> names.put(pin.name(), pin.syntax().at()));
+    pins.all().stream().filter(pin -> !pin.isDifferential()).forEach(pin -> names.put(pin.name(), pin.syntax().at()));
     return names;
   }
 

@@ -81,6 +81,13 @@ final class Pins {
         reporter.attempt(() -> pins.put(entry.name(), pin(entry)));
       }
     }
+    for (Pin pin : pins.values()) {
+      for (String leg : pin.isDifferential() ? List.of("_p", "_n") : List.<String>of()) {
+        if (isDeclared(pin.name() + leg)) {
+          reporter.report(ProjectRule.PIN_DUP_NAME_WITHIN_BLOCK, pin.syntax().at(), pin.name() + leg);
+        }
+      }
+    }
     map();
   }
 

@@ -1,4 +1,6 @@
 package jzfirrtl.jz.internal.check;
+import java.util.Set;
+import jzfirrtl.jz.internal.netlist.Step;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -80,7 +82,10 @@ final class NetRules {
     Slice output = net.member(Signal.Kind.OUTPUT);
     boolean feedsPort =
         net.members().size() > 1 && (output != null || net.member(Signal.Kind.CHILD_INPUT) != null);
-    if (feedsPort || !readsOf(net).isEmpty()) {
+    Location aliasCycle = blockOfAliasCycle(net);
+    if (aliasCycle != null) {
+      reporter.report(LogicRule.COMB_LOOP_UNCONDITIONAL, aliasCycle, first.signal().name());
+    } else if (feedsPort || !readsOf(net).isEmpty()) {
       reporter.report(
           carriesBus(net) ? StrictRule.NET_FLOATING_WITH_SINK : LogicRule.NET_FLOATING_WITH_SINK,
           first.signal().at(),
@@ -88,6 +93,19 @@ final class NetRules {
     } else if (output != null) {
       reporter.report(ModuleRule.WARN_UNCONNECTED_OUTPUT, output.signal().at(), output.quoted());
     }
+  }
+
+  /** If each member of an undriven net takes its value from another, returns the block that says so. */
+  private @Nullable Location blockOfAliasCycle(Net net) {
+    if (!net.members().stream().allMatch(member -> member.signal().writes().stream().anyMatch(write -> write.bits().overlaps(member)))) {
+      return null;
+    }
+    for (Step.Block block : netlist.blocks()) {
+      if (block.steps().stream().anyMatch(step -> step instanceof Step.Join join && join.left().overlaps(net.first()))) {
+        return block.at();
+      }
+    }
+    return null;
   }
 
   private void checkDriven(Net net) {
@@ -127,9 +145,15 @@ final class NetRules {
         LogicRule.INFO_TRISTATE_TRANSFORM, wire.at(), wire.name(), idleLevel ? "VCC" : "GND");
     if (net.drivers().size() == 1) {
       reporter.report(LogicRule.TRISTATE_TRANSFORM_SINGLE_DRIVER, wire.at(), wire.name());
+    } else if (!wire.nets().stream().allMatch(other -> placesOfDrivers(other).equals(placesOfDrivers(net)))) {
+      reporter.report(LogicRule.TRISTATE_TRANSFORM_PER_BIT_FAIL, wire.at(), wire.name());
     } else if (isAlwaysDriven(net)) {
       reporter.report(LogicRule.TRISTATE_TRANSFORM_UNUSED_DEFAULT, wire.at(), wire.name());
     }
+  }
+
+  private static Set<Location> placesOfDrivers(Net net) {
+    return new LinkedHashSet<>(net.drivers().stream().map(Net.Driver::at).toList());
   }
 
   private boolean isAlwaysDriven(Net net) {
@@ -163,8 +187,7 @@ final class NetRules {
       rule = LogicRule.TRISTATE_TRANSFORM_MUTUAL_EXCLUSION_FAIL;
     }
     Diagnostic message = Diagnostic.of(rule, first.signal().at(), first.quoted());
-    for (Location driver :
-        new LinkedHashSet<>(net.drivers().stream().map(Net.Driver::at).toList())) {
+    for (Location driver : placesOfDrivers(net)) {
       message = message.withNote(driver, "a driver is here");
     }
     reporter.report(message);

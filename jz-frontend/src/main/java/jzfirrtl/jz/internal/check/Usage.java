@@ -1,4 +1,6 @@
 package jzfirrtl.jz.internal.check;
+import jzfirrtl.diagnostic.Severity;
+import jzfirrtl.diagnostic.Diagnostic;
 
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.jz.internal.netlist.Netlist;
@@ -40,7 +42,10 @@ final class Usage {
 
   private static void reportUnused(Signal signal, Reporter reporter) {
     switch (signal.kind()) {
-      case WIRE -> reporter.report(ModuleRule.WARN_UNUSED_WIRE, signal.at(), signal.name());
+      case WIRE -> {
+        reporter.report(ModuleRule.WARN_UNUSED_WIRE, signal.at(), signal.name());
+        reporter.report(Diagnostic.of(ModuleRule.NET_DANGLING_UNUSED, signal.at(), signal.name()).withSeverity(Severity.NOTE));
+      }
       case INPUT, INOUT -> reporter.report(ModuleRule.WARN_UNUSED_PORT, signal.at(), signal.name());
       case LATCH -> reporter.report(ModuleRule.NET_DANGLING_UNUSED, signal.at(), signal.name());
       default -> {}

@@ -84,7 +84,7 @@ final class Definitions {
   static Set<String> constantsOf(ModuleSyntax module) {
     Set<String> names = new HashSet<>();
     for (Item item : module.items()) {
-      if ((item instanceof Item.Guarded guarded ? guarded.item() : item)
+      if (item.unguarded()
           instanceof Item.Constant constant) {
         names.add(constant.name());
       }

@@ -1,4 +1,5 @@
 package jzfirrtl.jz.internal.elaborate;
+import jzfirrtl.diagnostic.DiagnosticException;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,11 +49,15 @@ final class OtherConfigurations {
     Design trials = design.trials();
     for (Expression condition : conditions.values()) {
       trials.reporter.forgetMessages();
-      new ModuleElaborator(trials, module, overrides, false, condition).run(Map.of());
+      try {
+        new ModuleElaborator(trials, module, overrides, false, condition).run(Map.of());
+      } catch (DiagnosticException tooLarge) {
+        // A configuration that nobody asked for may be past the limits.
+        return;
+      }
       for (Diagnostic fault : trials.reporter.messages()) {
         if (STRUCTURAL_RULES.contains(fault.rule()) && !design.reporter.hasReported(fault)) {
-          // With several conditions, turning one alone may be a configuration that no constants
-          // give.
+          // Turning one of several conditions alone may give what no constants can.
           boolean isCertain =
               conditions.size() == 1
                   && !fault.rule().equals(LogicRule.NET_FLOATING_WITH_SINK.name());

@@ -1,4 +1,5 @@
 package jzfirrtl.jz.internal.elaborate;
+import jzfirrtl.jz.internal.rule.StrictRule;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,6 +66,9 @@ final class Scope {
       reporter.report(
           Diagnostic.of(duplicateRule(item, other), item.at(), item.name())
               .withNote(other.at(), "the other is here"));
+    }
+    if (item.name().equals(netlist.syntax().name())) {
+      reporter.report(StrictRule.ID_DUP_IN_MODULE, item.at(), item.name(), "the module");
     }
     return other == null;
   }

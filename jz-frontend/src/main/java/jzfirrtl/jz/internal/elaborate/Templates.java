@@ -1,4 +1,5 @@
 package jzfirrtl.jz.internal.elaborate;
+import jzfirrtl.jz.internal.rule.StrictRule;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -130,6 +131,9 @@ final class Templates {
     }
     for (Item.WireEntry scratch : template.scratches()) {
       int width = scratchWidth(substitute(scratch.width(), replacements, index), scope);
+      if (scope.item(scratch.name()) != null) {
+        scope.reporter.report(StrictRule.ID_DUP_IN_MODULE, scratch.at(), scratch.name(), "something in " + scope.netlist.syntax().name());
+      }
       Signal wire =
           scope.declare(
               Signal.Kind.SCRATCH, template.name() + "_" + scratch.name(), width, scratch.at());

@@ -134,9 +134,13 @@ final class Values {
   }
 
   private Expr literal(Expression.Sized sized) {
+    if (sized.width() instanceof Expression.Member entry && !scope.design.definitions.config.containsKey(entry.name())) {
+      throw scope.refuse(ValueRule.LIT_UNDEFINED_CONST_WIDTH, sized.at(), "CONFIG." + entry.name() + " is not declared");
+    }
     int width =
         scope.constants.width(
             sized.width(), ValueRule.LIT_UNDEFINED_CONST_WIDTH, ValueRule.LIT_WIDTH_NOT_POSITIVE);
+    scope.design.charge(width / Long.SIZE, sized.at());
     if (sized.digitBits() > width) {
       throw scope.refuse(ValueRule.LIT_OVERFLOW, sized.at(), sized.digitBits(), width);
     }

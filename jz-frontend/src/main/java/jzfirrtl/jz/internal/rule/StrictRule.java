@@ -13,6 +13,7 @@ public enum StrictRule implements Rule {
   SYNC_MULTI_ASSIGN_SAME_REG_BITS("another @feature has made the same assignment"),
   SYNC_ROOT_AND_CONDITIONAL_ASSIGN(
       "'%s' has been assigned on this path already; this assignment wins"),
+  ID_DUP_IN_MODULE("'%s' also names %s"),
   NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; the first wins"),
   NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),
   FEATURE_VALIDATION_BOTH_PATHS("the module is faulty when this condition has the other outcome");

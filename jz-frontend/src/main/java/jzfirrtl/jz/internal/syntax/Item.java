@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Item {
   Location at();
 
+  /** Returns the item itself, without the {@code @feature} that it may stand in. */
+  default Item unguarded() {
+    return this instanceof Guarded guarded ? guarded.item() : this;
+  }
+
   /** An item that puts a name into the module's scope. */
   sealed interface Named extends Item {
     String name();
