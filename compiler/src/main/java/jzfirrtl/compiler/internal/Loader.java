@@ -92,9 +92,7 @@ final class Loader {
     Source source = ((Origin.Textual) input).read(run.sourceFiles());
     if (Language.of(source) == Language.JZ_HDL) {
       Path path = input instanceof Origin.File file ? file.path() : null;
-      return JzInput.read(source, path, alone ? run.settings().top : null, run)
-          .map(Unit::of)
-          .orElse(null);
+      return JzInput.read(source, path, !alone, run).map(Unit::of).orElse(null);
     }
     Parsed parsed = FirrtlReader.read(source, run.workers(), diagnostics).orElse(null);
     if (parsed == null || !parsed.hasAnnotations()) {

@@ -31,11 +31,13 @@ public final class JzFrontend {
   public record Result(Circuit circuit, @Nullable Board board) {}
 
   private final Source input;
+  private final boolean isLinked;
   private final Reporter reporter = new Reporter();
   private final List<Netlist> roots = new ArrayList<>();
   private @Nullable Board board;
 
-  private JzFrontend(Source input) {
+  private JzFrontend(Source input, boolean isLinked) {
+    this.isLinked = isLinked;
     this.input = input;
   }
 
@@ -44,15 +46,17 @@ public final class JzFrontend {
    *
    * @param path null if the text is in no file
    * @param top the module to compile without the project's wrapper, if one is chosen
+   * @param isLinked whether there are other inputs, which may hold the top and use these modules
    */
   public static Optional<Result> compile(
       Source input,
       @Nullable Path path,
       @Nullable String top,
+      boolean isLinked,
       JzOptions options,
       SourceFiles files,
       Diagnostics diagnostics) {
-    JzFrontend run = new JzFrontend(input);
+    JzFrontend run = new JzFrontend(input, isLinked);
     try {
       run.reporter.attempt(
           () -> {
@@ -77,27 +81,34 @@ public final class JzFrontend {
     List<Item.New> tops = project == null ? List.of() : project.tops();
     Board pins = project == null ? null : new Board(project, design, reporter);
     List<ModuleSyntax> unused = uninstantiated(syntax, tops);
+    ModuleSyntax named = top == null ? null : design.find(top);
+    ModuleSyntax chosen = named == null || named.isBlackbox() ? null : named;
+    if (chosen != null) {
+      roots.add(design.root(chosen));
+    }
     if (pins != null && !tops.isEmpty()) {
       tops.stream()
           .skip(1)
           .forEach(other -> reporter.report(ProjectRule.PROJECT_MULTIPLE_TOPS, other.at()));
       Netlist wrapper = pins.wrapper(tops.get(0));
-      if (top == null || (top.equals(Lowering.WRAPPER) && design.find(top) == null)) {
+      if (chosen == null && (top == null || isLinked || top.equals(Lowering.WRAPPER))) {
         roots.add(wrapper);
         board = pins;
+      }
+      if (top == null && !isLinked) {
         unused.forEach(
             module -> reporter.report(ModuleRule.WARN_UNUSED_MODULE, module.at(), module.name()));
       }
-    } else if (top == null && !unused.isEmpty()) {
+    } else if (top == null && !isLinked && !unused.isEmpty()) {
       reporter.report(
           StrictRule.PROJECT_MISSING_TOP_MODULE,
           project == null ? unused.get(0).at() : project.at(),
           unused.get(0).name());
-      unused.forEach(module -> roots.add(design.root(module)));
     }
-    ModuleSyntax chosen = top == null ? null : design.find(top);
-    if (chosen != null && !chosen.isBlackbox()) {
-      roots.add(design.root(chosen));
+    if (isLinked || (top == null && tops.isEmpty())) {
+      unused.stream()
+          .filter(module -> !module.name().equals(top))
+          .forEach(module -> roots.add(design.root(module)));
     }
     design.checkUnused();
     if (roots.isEmpty()) {
@@ -113,8 +124,7 @@ public final class JzFrontend {
     tops.forEach(top -> used.add(top.module()));
     for (ModuleSyntax module : syntax.modules()) {
       for (Item item : module.items()) {
-        if (item.unguarded()
-                instanceof Item.New instance
+        if (item.unguarded() instanceof Item.New instance
             && !instance.module().equals(module.name())) {
           used.add(instance.module());
         }

@@ -1,12 +1,20 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import jzfirrtl.lab.Simulator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class ExpressionsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
       a + b ; 8 ; f0 ; 20 ; 10
       a - b ; 8 ; 01 ; 02 ; ff
       a * b ; 16 ; ff ; ff ; fe01
@@ -55,14 +63,22 @@ class ExpressionsTest {
       lit(widthof(a), clog2(1000)) ; 8 ; 00 ; 00 ; 0a
       """)
   void computes(String expression, int width, String a, String b, String expected) {
-    Simulator simulator = Jz.simulate(Jz.module("IN [8] a, b; OUT [" + width + "] y;", "ASYNCHRONOUS { y <= " + expression + "; }"));
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [8] a, b; OUT [" + width + "] y;",
+                "ASYNCHRONOUS { y <= " + expression + "; }"));
     simulator.poke("a", Long.parseLong(a, 16)).poke("b", Long.parseLong(b, 16));
     assertEquals(Long.parseLong(expected, 16), simulator.peekLong("y"));
   }
 
   @Test
   void takesTheFirstLabelThatMatches() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [2] s; OUT [2] y;", """
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [2] s; OUT [2] y;",
+                """
         ASYNCHRONOUS { SELECT (s) {
           CASE 2'b1x { y <= 2'd1; } CASE 2'bx1 { y <= 2'd2; } CASE 0 { y <= 2'd3; }
         } }"""));
@@ -73,7 +89,11 @@ class ExpressionsTest {
 
   @Test
   void aMuxGivesZeroOutOfRange() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [12] a; IN [4] s; OUT [4] y;", "MUX { parts [4] = a; } ASYNCHRONOUS { y <= parts[s]; }"));
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [12] a; IN [4] s; OUT [4] y;",
+                "MUX { parts [4] = a; } ASYNCHRONOUS { y <= parts[s]; }"));
     simulator.poke("a", 0x321);
     for (int index = 0; index < 16; index++) {
       assertEquals(index < 3 ? index + 1 : 0, simulator.poke("s", index).peekLong("y"));
@@ -82,7 +102,11 @@ class ExpressionsTest {
 
   @Test
   void aTemplateMayChainTheBitsOfOneWire() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [4] a, b; OUT [5] y;", """
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [4] a, b; OUT [5] y;",
+                """
         WIRE { carry [5]; }
         @template add(x, w, c, s)
           @scratch half [1];
@@ -96,7 +120,10 @@ class ExpressionsTest {
 
   @Test
   void aScratchWireUnderAConditionReleasesNothing() {
-    String text = Jz.module("IN [1] c; IN [4] a; OUT [4] y;", """
+    String text =
+        Jz.module(
+            "IN [1] c; IN [4] a; OUT [4] y;",
+            """
         @template twice(x, out) @scratch t [4]; t <= x + x; out <= t; @endtemplate
         ASYNCHRONOUS { IF (c) { @apply twice(a, y); } ELSE { y <= a; } }""");
     assertFalse(Jz.compile(text).isQuiet().text().contains("inout"));
@@ -105,7 +132,10 @@ class ExpressionsTest {
 
   @Test
   void aCycleThatNoPathClosesComputesBothWays() {
-    String text = Jz.module("IN [1] s; IN [4] i; OUT [8] y;", """
+    String text =
+        Jz.module(
+            "IN [1] s; IN [4] i; OUT [8] y;",
+            """
         WIRE { a [4]; b [4]; }
         ASYNCHRONOUS {
           IF (s) { a <= i; b <= a + 4'd1; } ELSE { b <= i; a <= b + 4'd2; }
@@ -119,11 +149,16 @@ class ExpressionsTest {
 
   @Test
   void instancesTakeOverridesAndIndices() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [8] a; OUT [8] y; OUT [4] z;", """
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                    "IN [8] a; OUT [8] y; OUT [4] z;",
+                    """
         @new each[2] adder { OVERRIDE { STEP = 2; }
           IN [4] i = a[IDX * 4 + 3 : IDX * 4]; OUT [4] o = y[IDX * 4 + 3 : IDX * 4]; }
         @new plain adder { IN [4] i = _; OUT [4] o = z; }
-        ASYNCHRONOUS { plain.i <= each[1].o; }""") + """
+        ASYNCHRONOUS { plain.i <= each[1].o; }""")
+                + """
         @module adder CONST { STEP = 1; } PORT { IN [4] i; OUT [4] o; }
           ASYNCHRONOUS { @feature STEP == 1 o <= ~i; @else o <= i + lit(4, STEP); @endfeat }
         @endmod""");
