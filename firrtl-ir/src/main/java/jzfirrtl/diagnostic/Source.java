@@ -1,19 +1,18 @@
 package jzfirrtl.diagnostic;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The text of one input, in UTF-8. Sources compare by identity. */
 public final class Source {
   private final String name;
   private final byte[] bytes;
-  private volatile int @Nullable [] lineStarts;
+  private final LineIndex lines;
 
   /** Wraps UTF-8 text without copying it; the caller must not change it afterwards. */
   public Source(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
+    this.lines = new LineIndex(bytes);
   }
 
   /** Makes a source from a string. */
@@ -47,17 +46,16 @@ public final class Source {
   }
 
   int lineOf(int offset) {
-    int found = Arrays.binarySearch(lineStarts(), offset);
-    return found >= 0 ? found + 1 : -found - 1;
+    return lines.lineOf(Math.min(offset, bytes.length));
   }
 
   int columnOf(int offset) {
-    String before = text(lineStarts()[lineOf(offset) - 1], Math.min(offset, bytes.length));
+    String before = text(lineStart(offset), Math.min(offset, bytes.length));
     return before.codePointCount(0, before.length()) + 1;
   }
 
   String lineAround(int offset) {
-    int start = lineStarts()[lineOf(offset) - 1];
+    int start = lineStart(offset);
     int end = start;
     while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
       end++;
@@ -65,22 +63,11 @@ public final class Source {
     return text(start, end);
   }
 
-  private int[] lineStarts() {
-    int[] starts = lineStarts;
-    if (starts == null) {
-      starts = new int[64];
-      int count = 1;
-      for (int i = 0; i < bytes.length; i++) {
-        if (bytes[i] == '\n') {
-          if (count == starts.length) {
-            starts = Arrays.copyOf(starts, count * 2);
-          }
-          starts[count++] = i + 1;
-        }
-      }
-      starts = Arrays.copyOf(starts, count);
-      lineStarts = starts;
+  private int lineStart(int offset) {
+    int start = Math.min(offset, bytes.length);
+    while (start > 0 && bytes[start - 1] != '\n') {
+      start--;
     }
-    return starts;
+    return start;
   }
 }

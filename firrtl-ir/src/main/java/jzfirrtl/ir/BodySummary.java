@@ -38,6 +38,10 @@ final class BodySummary implements UnaryOperator<Expr> {
         features |= connect.sink().features | connect.source().features;
       } else if (stmt instanceof Wire wire) {
         features |= wire.decl().features;
+      } else if (stmt instanceof When when) {
+        features |= when.condition().features | Feature.CONDITIONAL.bit();
+        add(when.then());
+        add(when.otherwise());
       } else {
         addOther(stmt);
       }
@@ -52,7 +56,7 @@ final class BodySummary implements UnaryOperator<Expr> {
     if (stmt instanceof Instance instance) {
       instances.add(instance);
       features |= instance.choice() == null ? 0 : Feature.INSTANCE_CHOICE.bit();
-    } else if (stmt instanceof When || stmt instanceof Match) {
+    } else if (stmt instanceof Match) {
       features |= Feature.CONDITIONAL.bit();
     } else if (stmt instanceof Memory memory) {
       features |= Feature.MEMORY.bit() | memory.dataType().features;
@@ -65,8 +69,9 @@ final class BodySummary implements UnaryOperator<Expr> {
     } else if (stmt instanceof IntrinsicCall) {
       features |= Feature.INTRINSIC.bit();
     }
-    for (List<Stmt> nested : stmt.blocks()) {
-      add(nested);
+    List<List<Stmt>> blocks = stmt.blocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      add(blocks.get(i));
     }
   }
 }

@@ -20,6 +20,7 @@ final class ModuleWriter {
   private record Part(boolean simulated, Updates updates, StringBuilder logic) {}
 
   private final ModuleDef module;
+  private final Buffers buffers;
   private final Body body;
   private final SimulationOnly simulationOnly;
   private final Part hardware;
@@ -29,7 +30,8 @@ final class ModuleWriter {
   /** The output ports that are driven directly by what defines their value. */
   private final BitSet namesakes = new BitSet();
 
-  ModuleWriter(Design design, ModuleDef module) {
+  ModuleWriter(Design design, ModuleDef module, Buffers buffers) {
+    this.buffers = buffers;
     this.module = module;
     this.body = new Body(module, design.options().keepNames());
     this.simulationOnly = new SimulationOnly(design, module, body);
@@ -38,7 +40,7 @@ final class ModuleWriter {
     BitSet branchNodes = new BitSet();
     branchNodes.or(hardware.updates.branchNodes());
     branchNodes.or(simulation.updates.branchNodes());
-    this.scope = new Scope(design, module, body, new Inlining(body, branchNodes));
+    this.scope = new Scope(design, module, body, new Inlining(body, branchNodes), buffers);
   }
 
   ModuleText write() {
@@ -68,11 +70,7 @@ final class ModuleWriter {
     IntrinsicWriter.writeDrives(scope, logic);
     writeSimulation(memories);
     return new ModuleText(
-        List.of(ModuleText.utf8(assemble(logic))),
-        scope.simulation.macros,
-        scope.binds,
-        scope.interfaces,
-        scope.uses);
+        assemble(logic), scope.simulation.macros, scope.binds, scope.interfaces, scope.uses);
   }
 
   /** This comes last, so that whatever wire it asks for can be hidden from synthesis as well. */
@@ -102,7 +100,7 @@ final class ModuleWriter {
         registers.add(register);
       }
     }
-    return new Part(simulated, new Updates(body, registers), new StringBuilder());
+    return new Part(simulated, new Updates(body, registers), buffers.take());
   }
 
   private boolean isIn(Part part, Decl decl) {
@@ -186,21 +184,19 @@ final class ModuleWriter {
     }
   }
 
-  private String assemble(StringBuilder logic) {
-    StringBuilder out =
-        new StringBuilder(
-            module.ports().size() * 64
-                + scope.declarations.length()
-                + scope.wires.length()
-                + logic.length()
-                + 64);
-    Decorations.write(out, module.annotations(), null);
-    new PortWriter(scope).write(out);
+  private List<byte[]> assemble(StringBuilder logic) {
+    StringBuilder head = buffers.take();
+    Decorations.write(head, module.annotations(), null);
+    new PortWriter(scope).write(head);
+    List<byte[]> chunks = new ArrayList<>(4);
+    StringBuilder last = head;
     for (StringBuilder section : List.of(scope.declarations, scope.wires, logic)) {
       if (!section.isEmpty()) {
-        out.append('\n').append(section);
+        chunks.add(ModuleText.utf8(last.append('\n')));
+        last = section;
       }
     }
-    return out.append("endmodule\n\n").toString();
+    chunks.add(ModuleText.utf8(last.append("endmodule\n\n")));
+    return chunks;
   }
 }

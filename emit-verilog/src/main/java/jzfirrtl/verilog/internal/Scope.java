@@ -31,7 +31,7 @@ final class Scope {
   final Inlining inlining;
   final Names names;
   final Lines lines;
-  final Simulation simulation = new Simulation();
+  final Simulation simulation;
   final DpiWriter dpi = new DpiWriter(this);
 
   /** For each bind layer, the statements that bind this module's part of it. */
@@ -44,14 +44,18 @@ final class Scope {
   final List<Guards.Use> uses = new ArrayList<>();
 
   /** Registers, memories and wires without values, which all else may use. */
-  final StringBuilder declarations = new StringBuilder();
+  final StringBuilder declarations;
 
   /** Wires with their values, each before its uses. */
-  final StringBuilder wires = new StringBuilder();
+  final StringBuilder wires;
 
-  private final IdentityHashMap<Expr, String> spilled = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, String> spilled = new IdentityHashMap<>(2);
+  private @Nullable StringBuilder spareLine;
 
-  Scope(Design design, ModuleDef module, Body body, Inlining inlining) {
+  Scope(Design design, ModuleDef module, Body body, Inlining inlining, Buffers buffers) {
+    this.declarations = buffers.take();
+    this.wires = buffers.take();
+    this.simulation = new Simulation(buffers);
     this.design = design;
     this.module = module;
     this.body = body;
@@ -110,7 +114,9 @@ final class Scope {
       IntrinsicWriter.defineLatch(this, node, latch);
       return;
     }
-    StringBuilder line = new StringBuilder(128);
+    // Writing the value may define another wire, which must come first and needs its own buffer.
+    StringBuilder line = spareLine == null ? new StringBuilder(256) : spareLine;
+    spareLine = null;
     Decorations.write(line, body.annotations(node), node);
     int width = body.bitsNeeded(node);
     (isPort ? line.append("  assign ") : Syntax.range(line.append("  wire "), width))
@@ -119,6 +125,8 @@ final class Scope {
     writer(line).write(value, width);
     lines.end(line.append(';'), node.location());
     wires.append(line);
+    line.setLength(0);
+    spareLine = line;
   }
 
   /** Writes a continuous assignment. */

@@ -12,7 +12,7 @@ final class Simulation {
   final Set<Macro> macros = EnumSet.noneOf(Macro.class);
 
   /** Declarations, continuous assignments and whole blocks, indented by four. */
-  final StringBuilder items = new StringBuilder();
+  final StringBuilder items;
 
   /** Statements that run once at the start, indented by six. */
   final StringBuilder initial = new StringBuilder();
@@ -27,6 +27,12 @@ final class Simulation {
   private int hardwareDeclarations = -1;
 
   private int hardwareWires;
+  private final Buffers buffers;
+
+  Simulation(Buffers buffers) {
+    this.buffers = buffers;
+    this.items = buffers.take();
+  }
 
   /** Notes that all which is declared from now on serves only the simulation. */
   void begin(StringBuilder declarations, StringBuilder definitions) {
@@ -42,7 +48,7 @@ final class Simulation {
   StringBuilder on(String event) {
     StringBuilder block = byEvent.get(event);
     if (block == null) {
-      block = new StringBuilder();
+      block = buffers.take();
       byEvent.put(event, block);
     }
     return block;

@@ -1,6 +1,8 @@
 package jzfirrtl.verilog.internal;
 
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Circuit;
@@ -13,6 +15,7 @@ public final class VerilogEmitter {
   public static boolean isReserved(String name) {
     return Syntax.KEYWORDS.contains(name);
   }
+
   private VerilogEmitter() {}
 
   /** Returns the files; after an error in the diagnostics they are incomplete. */
@@ -20,7 +23,8 @@ public final class VerilogEmitter {
       Circuit circuit, VerilogOptions options, Workers workers, Diagnostics diagnostics) {
     try {
       Design design = new Design(circuit, options, workers, diagnostics);
-      List<ModuleText> texts = workers.mapModules(circuit, module -> text(design, module));
+      Queue<Buffers> idle = new ConcurrentLinkedQueue<>();
+      List<ModuleText> texts = workers.mapModules(circuit, module -> text(design, module, idle));
       if (diagnostics.hasErrors()) {
         return List.of();
       }
@@ -39,12 +43,17 @@ public final class VerilogEmitter {
     return circuit.modules().stream().map(names::choose).toList();
   }
 
-  private static ModuleText text(Design design, ModuleDef module) {
+  private static ModuleText text(Design design, ModuleDef module, Queue<Buffers> idle) {
+    Buffers used = idle.poll();
+    Buffers buffers = used == null ? new Buffers() : used;
     try {
-      return module.hasBody() ? new ModuleWriter(design, module).write() : ModuleText.NONE;
+      return module.hasBody() ? new ModuleWriter(design, module, buffers).write() : ModuleText.NONE;
     } catch (DiagnosticException fault) {
       design.diagnostics().report(fault.orAt(module.header().location()).diagnostic());
       return ModuleText.NONE;
+    } finally {
+      buffers.releaseAll();
+      idle.add(buffers);
     }
   }
 }

@@ -104,7 +104,12 @@ final class RunContext implements PassContext {
         modules,
         module -> {
           try {
-            return function.apply(module);
+            R result = function.apply(module);
+            if (result instanceof ModuleDef made) {
+              // The next pass needs its summary, which costs least here: in parallel, and cached.
+              made.instances();
+            }
+            return result;
           } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
             failures.putIfAbsent(failure, module);
             throw failure;

@@ -228,7 +228,7 @@ public final class Transaction implements AutoCloseable {
   }
 
   private static void write(OutputStream stream, List<byte[]> chunks) throws IOException {
-    try (OutputStream buffered = new BufferedOutputStream(stream)) {
+    try (OutputStream buffered = new BufferedOutputStream(stream, BUFFER_BYTES)) {
       for (byte[] chunk : chunks) {
         buffered.write(chunk);
       }

@@ -12,3 +12,9 @@ circuit Top :
       r <= validif(orr(r), add(r, copy.a))
       skip
     io.o <= r
+    ; Rocket has such a loop, which a later connect removes. It gets a warning.
+    wire x : UInt<1>
+    wire y : UInt<1>
+    y <= x @[Top.scala 8:5]
+    x <= y
+    x <= UInt(0)

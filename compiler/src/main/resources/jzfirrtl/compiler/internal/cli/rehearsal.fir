@@ -3,6 +3,7 @@ FIRRTL version 4.0.0
 circuit Top :%[[
   {"class": "firrtl.transforms.DontTouchAnnotation", "target": "~Top|Top>count"},
   {"class": "firrtl.transforms.DedupGroupAnnotation", "target": "~Top|Stage", "group": "Stage"},
+  {"class": "firrtl.passes.InlineAnnotation", "target": "~Top|Top/second:Stage_1"},
   {"class": "firrtl.transforms.BlackBoxInlineAnno", "target": "~Top|Box", "name": "Box.v",
    "text": "module Box #(parameter N = 0) (output o); assign o = N; endmodule"}
 ]]
@@ -50,6 +51,9 @@ circuit Top :%[[
     reg table : UInt<8>[4], clock
     smem ram : UInt<8>[256]
     cmem file : UInt<8>[256]
+    smem lanes : UInt<8>[2][256]
+    infer mport both = lanes[a], clock
+    connect both[0], both[1]
     wire index : UInt
     connect index, bits(a, 1, 0)
     node _next_T = add(count, UInt<1>(0h1))

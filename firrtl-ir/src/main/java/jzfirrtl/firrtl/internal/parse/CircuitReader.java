@@ -153,7 +153,10 @@ public final class CircuitReader {
       header.body = parser.scopes.closeAll();
       release(unit);
     }
-    return header.toModule();
+    ModuleDef module = header.toModule();
+    // This makes its summary, while the statements are in this processor's cache.
+    module.instances();
+    return module;
   }
 
   private static FirrtlParser parserOf(Unit unit) {

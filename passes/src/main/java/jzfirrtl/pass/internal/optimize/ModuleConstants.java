@@ -42,7 +42,7 @@ final class ModuleConstants {
     this.netlist = netlist;
     this.values = new BigInteger[slotCount];
     this.firstEdge = new int[slotCount];
-    this.edges = new int[2 * slotCount + 4];
+    this.edges = new int[4 * slotCount + 4];
     this.isPending = new boolean[slotCount];
     for (int slot = 0; slot < slotCount; slot++) {
       Expr driver = netlist.driver(slot);
