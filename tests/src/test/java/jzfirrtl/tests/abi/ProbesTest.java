@@ -84,7 +84,9 @@ class ProbesTest {
   void aNarrowValueIsExtendedWithItsSign() {
     String body =
         """
-        force_initial(x.state, SInt<2>(-1))
+        wire narrow : SInt
+        connect narrow, SInt<2>(-1)
+        force_initial(x.state, narrow)
         printf(clock, eq(count, UInt(2)), "%0d %0d", read(x.state), read(y.state))
         """;
     assertEquals("-1 1", printed(body, 3));
