@@ -1,11 +1,7 @@
 package jzfirrtl.jz.internal.memoryfile;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 
 /** A memory that is filled a byte at a time; a word's first byte is its most significant. */
 final class ByteStream {
@@ -45,12 +41,10 @@ final class ByteStream {
 
   Contents contents() {
     int length = given.length();
-    List<BigInteger> words = new ArrayList<>(length / wordBytes + 1);
+
     long whole = 0;
     int nextGap = -1;
     for (int start = 0; start < length; start += wordBytes) {
-      BigInteger word = new BigInteger(1, bytes, start, wordBytes);
-      words.add(word.signum() == 0 ? BigInteger.ZERO : word);
       if (nextGap < start) {
         nextGap = given.nextClearBit(start);
       }
@@ -58,6 +52,7 @@ final class ByteStream {
         whole++;
       }
     }
-    return new Contents(Collections.unmodifiableList(words), whole);
+    return new Contents(
+        new PackedWords(bytes, wordBytes, (length + wordBytes - 1) / wordBytes), whole);
   }
 }

@@ -1,21 +1,21 @@
 package jzfirrtl.jz.internal.memoryfile;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
 
 /** A memory that is filled a word at a time. */
 final class Words {
   private final Geometry geometry;
   private final int capacity;
   private final BitSet given = new BitSet();
-  private final List<BigInteger> words = new ArrayList<>();
+  private final int wordBytes;
+  private byte[] bytes = new byte[0];
 
   Words(Geometry geometry) {
     this.geometry = geometry;
     this.capacity = geometry.capacity();
+    this.wordBytes = geometry.bytesPerWord();
   }
 
   /** Stores a word that must not have been given before. */
@@ -31,14 +31,25 @@ final class Words {
     if (address >= capacity) {
       throw geometry.beyond(address, offset);
     }
-    while (words.size() <= address) {
-      words.add(BigInteger.ZERO);
+    int end = ((int) address + 1) * wordBytes;
+    if (end > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.min(capacity * wordBytes, 2 * end));
     }
-    words.set((int) address, value);
+    if (wordBytes <= Long.BYTES) {
+      long bits = value.longValue();
+      for (int i = 1; i <= wordBytes; i++, bits >>>= Byte.SIZE) {
+        bytes[end - i] = (byte) bits;
+      }
+    } else {
+      byte[] digits = value.toByteArray();
+      for (int i = 1; i <= wordBytes; i++) {
+        bytes[end - i] = i <= digits.length ? digits[digits.length - i] : 0;
+      }
+    }
     given.set((int) address);
   }
 
   Contents contents() {
-    return new Contents(Collections.unmodifiableList(words), given.cardinality());
+    return new Contents(new PackedWords(bytes, wordBytes, given.length()), given.cardinality());
   }
 }

@@ -3,6 +3,7 @@ package jzfirrtl.jz.internal.netlist;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import jzfirrtl.diagnostic.Location;
@@ -109,7 +110,7 @@ final class Drivers {
   }
 
   private Outcome merge(
-      Step.Choice choice, Slice segment, TreeMap<Integer, Outcome> byBranch, Expr before) {
+      Step.Choice choice, Slice segment, NavigableMap<Integer, Outcome> byBranch, Expr before) {
     int last = choice.conditions().size();
     Expr unassigned = before;
     Outcome otherwise = byBranch.get(last);

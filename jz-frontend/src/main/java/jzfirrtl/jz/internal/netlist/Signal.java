@@ -3,6 +3,7 @@ package jzfirrtl.jz.internal.netlist;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Decl;
@@ -54,7 +55,7 @@ public final class Signal {
   private final List<Use> writes = new ArrayList<>(0);
 
   /** The net of each run of bits that is assigned as one, by its lowest bit. */
-  private final TreeMap<Integer, Net> nets = new TreeMap<>();
+  private final NavigableMap<Integer, Net> nets = new TreeMap<>();
 
   private Kind kind;
   private boolean carriesBus;
@@ -137,7 +138,7 @@ public final class Signal {
     return nets.values();
   }
 
-  TreeMap<Integer, Net> netsByBit() {
+  NavigableMap<Integer, Net> netsByBit() {
     return nets;
   }
 }

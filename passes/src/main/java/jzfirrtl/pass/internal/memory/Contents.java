@@ -63,6 +63,11 @@ record Contents(@Nullable Annotation annotation) {
     if (memory.depth() > MOST_LISTED_WORDS) {
       throw fault(memory, "cannot be listed for more than " + MOST_LISTED_WORDS + " words");
     }
+    // A whole image needs no copy, which for a million words costs more than reading them.
+    if (values.size() == memory.depth()
+        && values.stream().allMatch(value -> bitsOf(value, memory, width).equals(value))) {
+      return given;
+    }
     List<BigInteger> words = new ArrayList<>(values.size());
     for (Object value : values) {
       words.add(bitsOf(value, memory, width));
