@@ -18,6 +18,7 @@ import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Circuit;
+import jzfirrtl.ir.internal.Stacks;
 import jzfirrtl.ir.internal.Workers;
 import jzfirrtl.pass.internal.PassCatalog;
 import jzfirrtl.pass.internal.PassObserver;
@@ -96,6 +97,8 @@ public final class Compilation {
       }
     } catch (DiagnosticException fault) {
       diagnostics.report(fault.diagnostic());
+    } catch (StackOverflowError tooDeep) {
+      diagnostics.report(Stacks.overflowAt(Location.UNKNOWN));
     }
     boolean failed = diagnostics.hasErrors();
     return new Outcome(

@@ -14,7 +14,7 @@ public enum CompilerRule implements Rule {
   NO_PINS("constraints need a JZ-HDL project with a @top, compiled without --top"),
   PIN_IS_KEYWORD("Verilog reserves '%s', so constraints cannot name this pin; rename it"),
   OUT_OF_MEMORY("Java ran out of its %s MB of memory; give it more, as in JZFIRRTL_OPTS=-Xmx%sg"),
-  OUT_OF_THREADS("the system refused a thread and its stack; try -j 1, or raise 'ulimit -v'"),
+  OUT_OF_THREADS("the system refused a thread; raise 'ulimit -u' or 'ulimit -v'"),
   INTERNAL(
       "a bug in jzfirrtl %s: %s; please report it, with the input and what --stack-trace prints");
 

@@ -9,6 +9,9 @@ import jzfirrtl.diagnostic.Severity;
 public enum IrRule implements Rule {
   WIDTH_OUT_OF_RANGE("a width of %s bits is outside the supported range, 0 to %s"),
   TOO_MANY_ELEMENTS("a type of %s elements is outside the supported range, 0 to %s; use a memory"),
+  OUT_OF_STACK(
+      "this design is too deep for a stack of %s MB; give more, as in"
+          + " JZFIRRTL_OPTS=-Djzfirrtl.stack=%s, and raise 'ulimit -v' if that is set"),
   MODULE_TOO_LARGE("this module has more than %s signals; split it"),
   NO_SUCH_FIELD("'%s' has no field '%s'"),
   NOT_A_VECTOR("'%s' cannot be indexed: it is %s, not a vector"),

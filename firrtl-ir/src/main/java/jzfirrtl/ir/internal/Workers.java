@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs independent jobs on threads whose stacks hold the deepest IR that is accepted. */
 public final class Workers {
-  /** Address space only: a page of a stack costs memory when it is first used. */
-  public static final long STACK_BYTES = 2L << 30;
-
   private final int threadCount;
 
   /** Uses at most so many threads. */
@@ -37,10 +34,16 @@ public final class Workers {
     Batch<T, R> batch = new Batch<>(items, weight, function);
     List<Thread> threads = new ArrayList<>();
     boolean helping = Thread.currentThread() instanceof Worker;
-    for (int i = helping ? 1 : 0; i < Math.min(threadCount, items.size()); i++) {
-      Thread thread = new Worker(batch);
-      threads.add(thread);
-      thread.start();
+    if (!helping && !items.isEmpty()) {
+      threads.add(startFirst(batch));
+    }
+    for (int i = 1; i < Math.min(threadCount, items.size()) && Stacks.hasRoomForAnother(); i++) {
+      try {
+        threads.add(start(batch));
+      } catch (OutOfMemoryError refused) {
+        // The threads that there are do all of the work.
+        break;
+      }
     }
     if (helping) {
       batch.run();
@@ -56,6 +59,24 @@ public final class Workers {
     return map(circuit.modules(), ModuleDef::slotCount, function);
   }
 
+  private static Thread startFirst(Runnable job) {
+    while (true) {
+      try {
+        return start(job);
+      } catch (OutOfMemoryError refused) {
+        if (!Stacks.shrink()) {
+          throw refused;
+        }
+      }
+    }
+  }
+
+  private static Thread start(Runnable job) {
+    Thread thread = new Worker(job);
+    thread.start();
+    return thread;
+  }
+
   private static void join(Thread thread) {
     try {
       thread.join();
@@ -67,7 +88,7 @@ public final class Workers {
 
   private static final class Worker extends Thread {
     Worker(Runnable job) {
-      super(null, job, "jzfirrtl-worker", STACK_BYTES);
+      super(null, job, "jzfirrtl-worker", Stacks.bytes());
       setDaemon(true);
     }
   }

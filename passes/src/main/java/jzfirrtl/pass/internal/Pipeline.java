@@ -14,6 +14,7 @@ import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.internal.Stacks;
 import jzfirrtl.ir.internal.Workers;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.Pass;
@@ -186,6 +187,10 @@ public final class Pipeline {
       Pass pass, Throwable failure, @Nullable ModuleDef module, Circuit circuit) {
     if (failure instanceof CancellationException cancelled) {
       throw cancelled;
+    }
+    if (failure instanceof StackOverflowError && !catalog.isPlugIn(pass)) {
+      diagnostics.report(Stacks.overflowAt(placeOf(module, circuit)));
+      return;
     }
     String where = module == null ? "" : " in module '" + module.name() + "'";
     Diagnostic message =

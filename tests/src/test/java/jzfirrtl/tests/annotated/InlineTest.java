@@ -123,6 +123,25 @@ class InlineTest {
   }
 
   @Test
+  void constantsStayConstantInTheFirrtlThatIsPrinted() {
+    String modules =
+        """
+      module Double :
+        output io : {flip i : const UInt<4>, o : const UInt<5>}
+        wire held : const UInt<4>
+        connect held, io.i
+        connect io.o, add(held, held)
+      public module Top :
+        output o : const UInt<5>
+        inst double of Double
+        connect double.io.i, UInt<4>(9)
+        connect o, double.io.o
+      """;
+    String printed = modules(modules).compile(only("inline{flatten=true}")).text();
+    assertEquals(18, Design.of(printed).compile().simulator().peekLong("o"));
+  }
+
+  @Test
   void exponentialHierarchyIsRefused() {
     StringBuilder modules =
         new StringBuilder("public module Top :\n  inst a of L70\nmodule L0 :\n");

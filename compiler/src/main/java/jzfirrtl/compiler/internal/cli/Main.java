@@ -8,6 +8,7 @@ import jzfirrtl.compiler.internal.CompilerRule;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.internal.Stacks;
 import jzfirrtl.ir.internal.Workers;
 
 /** The {@code jzfirrtl} command. */
@@ -47,6 +48,9 @@ public final class Main {
       return Status.FAULTY_INPUT;
     } catch (OutOfMemoryError exhausted) {
       terminal.report(List.of(adviceOn(exhausted)));
+      return Status.FAULTY_INPUT;
+    } catch (StackOverflowError tooDeep) {
+      terminal.report(List.of(Stacks.overflowAt(Location.UNKNOWN)));
       return Status.FAULTY_INPUT;
     } catch (RuntimeException | Error bug) {
       terminal.reportBug(bug);

@@ -83,6 +83,7 @@ final class BodyCopier implements UnaryOperator<Expr> {
       } else if (stmt instanceof Declaration declaration && !path.isEmpty()) {
         Decl old = declaration.decl();
         Decl copy = host.slots.declare(old.kind(), nameOf(old), old.type(), old.location());
+        copy = constAs(old, 0, copy);
         copyBySlot[old.slot()] = copy;
         output.add(declaration.withDecl(copy).map(this));
         if (stmt instanceof Memory) {
@@ -99,19 +100,34 @@ final class BodyCopier implements UnaryOperator<Expr> {
     ModuleDef child = host.requests.moduleOf(instance);
     String childPath = decl.name().isEmpty() ? decl.toString() : nameOf(decl);
     BodyCopier copier = new BodyCopier(host, child, childPath, flattening);
-    int[] portSlots = child.portSlots();
-    for (int i = 0; i < portSlots.length; i++) {
-      Type.Leaf leaf = decl.type().leaf(i);
-      Decl wire =
-          host.slots.declare(
-              Decl.Kind.WIRE, childPath, leaf.suffix(), leaf.type(), decl.location());
-      output.add(new Wire(wire));
-      wireBySlot[decl.slot() + i] = wire;
-      copier.wireBySlot[portSlots[i]] = wire;
+    int next = 0;
+    for (Decl port : child.ports()) {
+      for (int i = 0; i < port.type().leafCount(); i++, next++) {
+        Type.Leaf leaf = decl.type().leaf(next);
+        Decl wire =
+            host.slots.declare(
+                Decl.Kind.WIRE, childPath, leaf.suffix(), leaf.type(), decl.location());
+        wire = constAs(port, i, wire);
+        output.add(new Wire(wire));
+        wireBySlot[decl.slot() + next] = wire;
+        copier.wireBySlot[port.slot() + i] = wire;
+      }
     }
     goneInstances.set(decl.slot());
     copier.copy(child.body(), output, inLayer);
     copier.copyAnnotations();
+  }
+
+  /** Returns the copy with the {@code const} of the original's leaves, from the given one on. */
+  private static Decl constAs(Decl original, int firstLeaf, Decl copy) {
+    if (!original.hasConstLeaves()) {
+      return copy;
+    }
+    BitSet leaves = new BitSet();
+    for (int leaf = 0; leaf < copy.type().leafCount(); leaf++) {
+      leaves.set(leaf, original.isConst(firstLeaf + leaf));
+    }
+    return copy.withConstLeaves(leaves);
   }
 
   /** The style that a module gave its memories outlasts the module. */
