@@ -13,7 +13,7 @@ public enum InputRule implements Rule {
   INPUT_TOO_LARGE("this input holds more than %s MB, %s"),
   INPUT_ENCODING("this file starts as %s, but does not go on so; save it as UTF-8"),
   INPUT_NAME("this looks like %s, but is not named so; end its name in %s"),
-  INPUT_KIND("this looks like %s, not FIRRTL or JZ-HDL%s");
+  INPUT_KIND("this looks like %s, not %s%s");
 
   private final String text;
 

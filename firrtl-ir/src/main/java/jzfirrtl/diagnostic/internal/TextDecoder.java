@@ -1,5 +1,6 @@
 package jzfirrtl.diagnostic.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -13,14 +14,18 @@ public final class TextDecoder {
   /** An editor saves a whole file in one way, so the start of a very large one speaks for it. */
   private static final int SAMPLE_BYTES = 1 << 20;
 
+  private static final int DOS_END_OF_FILE = 0x1A;
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final String BYTE_ORDER_MARK = String.valueOf((char) 0xFEFF);
+
   private TextDecoder() {}
 
-  /** Returns the given array itself if it is already in that form. */
+  /** Returns the given array itself if it starts as ASCII with line feeds. */
   public static byte[] normalise(String name, byte[] bytes) {
     Charset wide = wideEncoding(bytes);
     byte[] text = wide == null ? bytes : transcode(name, bytes, wide);
-    if (startsWith(text, 0xEF, 0xBB, 0xBF)) {
-      text = Arrays.copyOfRange(text, 3, text.length);
+    if (text.length > 0 && text[text.length - 1] == DOS_END_OF_FILE) {
+      text = Arrays.copyOf(text, text.length - 1);
     }
     int sample = Math.min(text.length, SAMPLE_BYTES);
     boolean hasReturn = false;
@@ -31,10 +36,16 @@ public final class TextDecoder {
         isAscii &= text[i] >= 0;
       }
     }
-    if (!isAscii && !isUtf8(text, sample)) {
-      text = transcode(name, text, StandardCharsets.ISO_8859_1);
-    }
-    return hasReturn ? withLineFeeds(text) : text;
+    text = hasReturn ? withLineFeeds(text) : text;
+    return isAscii ? text : withPlainLines(text);
+  }
+
+  /** Decodes UTF-8, or else what Windows writes in western Europe, which includes Latin-1. */
+  public static String string(byte[] bytes, int start, int length) {
+    String text = new String(bytes, start, length, StandardCharsets.UTF_8);
+    return text.indexOf(REPLACEMENT) < 0 || isUtf8(ByteBuffer.wrap(bytes, start, length))
+        ? text
+        : new String(bytes, start, length, Charset.forName("windows-1252"));
   }
 
   static boolean startsWith(byte[] bytes, int... prefix) {
@@ -81,12 +92,32 @@ public final class TextDecoder {
     }
   }
 
-  private static boolean isUtf8(byte[] bytes, int length) {
-    return !StandardCharsets.UTF_8
-        .newDecoder()
-        .decode(
-            ByteBuffer.wrap(bytes, 0, length), CharBuffer.allocate(length), length == bytes.length)
-        .isError();
+  private static boolean isUtf8(ByteBuffer bytes) {
+    CharBuffer chars = CharBuffer.allocate(bytes.remaining());
+    return !StandardCharsets.UTF_8.newDecoder().decode(bytes, chars, true).isError();
+  }
+
+  /** Goes by lines: in files that were joined or pasted together, encodings and marks mix. */
+  private static byte[] withPlainLines(byte[] text) {
+    ByteArrayOutputStream result = new ByteArrayOutputStream(text.length);
+    int copied = 0;
+    for (int at = 0; at < text.length; at++) {
+      if (text[at] < 0) {
+        int start = at;
+        while (at < text.length && text[at] != '\n') {
+          at++;
+        }
+        String rest = string(text, start, at - start);
+        while ((start == 0 || text[start - 1] == '\n') && rest.startsWith(BYTE_ORDER_MARK)) {
+          rest = rest.substring(1);
+        }
+        result.write(text, copied, start - copied);
+        result.writeBytes(rest.getBytes(StandardCharsets.UTF_8));
+        copied = at;
+      }
+    }
+    result.write(text, copied, text.length - copied);
+    return result.toByteArray();
   }
 
   private static byte[] withLineFeeds(byte[] text) {

@@ -155,7 +155,7 @@ class AnnotationReaderTest {
     for (String json : List.of("[\n{\"class\" 1}]", "[\n{", "[]\n[]", "[\n" + "[".repeat(5000))) {
       readJson(json).refuses("ANNOTATION_SYNTAX", 2);
     }
-    readJson("").refuses("ANNOTATION_SHAPE", 1);
+    readJson("").refuses("INPUT_EMPTY", 1);
   }
 
   @Test

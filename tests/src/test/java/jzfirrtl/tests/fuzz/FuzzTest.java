@@ -25,9 +25,11 @@ class FuzzTest {
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   Path folder;
 
-  // MemoryFilesTest mutates memory files.
+  // JZ-HDL and its memory files have such runs among their own tests.
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "MEMORY_FILES")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"JZ_HDL", "MEMORY_FILES"})
   void eachMutantIsAcceptedOrRefusedWithAMessage(Target target) throws IOException {
     Fuzzer fuzzer = new Fuzzer(target, SEEDS, folder);
     Random random = new Random(1);

@@ -1,7 +1,7 @@
 package jzfirrtl.firrtl.internal.parse;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import jzfirrtl.diagnostic.internal.TextDecoder;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import org.antlr.v4.runtime.CharStream;
@@ -47,7 +47,7 @@ final class Lexeme implements Token {
   String spelling() {
     String text = spelling;
     if (text == null) {
-      text = new String(bytes, start, length, StandardCharsets.UTF_8);
+      text = TextDecoder.string(bytes, start, length);
       spelling = text;
     }
     return text;

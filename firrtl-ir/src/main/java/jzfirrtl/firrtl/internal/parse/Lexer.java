@@ -118,7 +118,8 @@ final class Lexer {
     } else if (layout.lineIndent == Layout.TABBED) {
       return bad(FirrtlRule.TAB_INDENTATION);
     } else if (layout.lineIndent != layout.indent()) {
-      return bad(FirrtlRule.BAD_INDENTATION);
+      // A character that cannot be seen, such as a no-break space, is the likelier cause.
+      return bytes[start] < ' ' ? stray() : bad(FirrtlRule.BAD_INDENTATION);
     } else {
       layout.statementIndent = layout.lineIndent;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
+import jzfirrtl.diagnostic.internal.FileKind;
 
 /** Reads the contents of a memory from the file that {@code @file} names. */
 public final class MemoryFiles {
@@ -60,11 +61,24 @@ public final class MemoryFiles {
         diagnostics.report(fault.rule, at, shownName, reason);
       } else {
         diagnostics.report(
-            Diagnostic.of(fault.rule, at, shownName, fault.reason)
+            Diagnostic.of(fault.rule, at, shownName, fault.reason + likeness(text, bytes))
                 .withNote(text.locate(shownName, fault.offset), "the fault is here"));
       }
       return Optional.empty();
     }
+  }
+
+  /** Names what a text that could not be read seems to be instead. */
+  private static String likeness(Text text, byte[] bytes) {
+    FileKind kind = FileKind.of("", bytes);
+    boolean isWide = text.at(0) == 0 || text.at(1) == 0;
+    return switch (kind) {
+      case ARCHIVE, PROTOBUF, VERILOG, FIRRTL -> "; this looks like " + kind.description();
+      default ->
+          isWide
+              ? "; if this is UTF-32, or UTF-16 without a byte order mark, save it as UTF-8"
+              : "";
+    };
   }
 
   private static byte[] load(Path file, String extension) {
@@ -78,7 +92,12 @@ public final class MemoryFiles {
       if (Files.size(file) > MAX_FILE_BYTES) {
         throw Fault.tooLarge(0, "a file may have at most " + (MAX_FILE_BYTES >> 20) + " MiB");
       }
-      return in.readNBytes(MAX_FILE_BYTES);
+      byte[] bytes = in.readNBytes(MAX_FILE_BYTES);
+      // As a .bin file, the pointer's own text would fill the memory.
+      if (FileKind.of("", bytes) == FileKind.LFS_POINTER) {
+        throw Fault.invalid(0, "it is a Git LFS pointer; run 'git lfs pull'");
+      }
+      return bytes;
     } catch (AccessDeniedException e) {
       throw unreadable("permission denied");
     } catch (IOException e) {

@@ -1,6 +1,7 @@
 package jzfirrtl.jz.internal.syntax;
 
 import java.util.List;
+import java.util.Locale;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Source;
 import jzfirrtl.jz.internal.rule.Limits;
@@ -110,7 +111,7 @@ public final class Parsing {
       }
     }
 
-    private static String describe(Token token) {
+    private String describe(Token token) {
       if (token.getType() == Token.EOF) {
         return "end of file";
       }
@@ -118,9 +119,12 @@ public final class Parsing {
       if (token.getType() == JzLexer.STRING) {
         return "string";
       }
-      return first < ' ' || first > '~'
-          ? "character that is not printable ASCII"
-          : "'" + token.getText() + "'";
+      if (first >= ' ' && first <= '~') {
+        return "'" + token.getText() + "'";
+      }
+      int start = token.getStartIndex();
+      String rest = source.text(start, Math.min(start + 4, source.bytes().length));
+      return String.format(Locale.ROOT, "character U+%04X", rest.codePointAt(0));
     }
   }
 }
