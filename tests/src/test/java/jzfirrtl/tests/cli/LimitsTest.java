@@ -37,7 +37,15 @@ class LimitsTest {
     String child = "@module C PORT { IN [32] a; OUT [32] o; } ASYNCHRONOUS { o <= a; } @endmod\n";
     String template = "@template t(x, y) x <= y; @endtemplate\n";
     String repeats = "@repeat 1000\n".repeat(3) + "o <= a;\n" + "@end\n".repeat(3);
+    StringBuilder tree =
+        new StringBuilder("@module M0 CONST { N = 1; } PORT { IN [1] a; } @endmod\n");
+    for (int level = 0; level < 50; level++) {
+      String instance = "@new u%d M%d { OVERRIDE { N = 2 * N + %1$d; } IN [1] a = a; };\n";
+      tree.append("@module M" + (level + 1) + " CONST { N = 1; } PORT { IN [1] a; }\n");
+      tree.append(instance.formatted(0, level) + instance.formatted(1, level) + "@endmod\n");
+    }
     return Stream.of(
+        Arguments.of("LIMIT_EXCEEDED", tree.toString()),
         Arguments.of("WIDTH_OUT_OF_RANGE", firrtl("wire w : UInt<2000000000>")),
         Arguments.of("TOO_MANY_ELEMENTS", firrtl("wire w : UInt<1>[1000000000]")),
         Arguments.of("WIDTH_OUT_OF_RANGE", firrtl("connect o, dshl(a, cat(a, a))")),

@@ -107,6 +107,10 @@ public final class Design {
     if (known != null) {
       return known;
     }
+    if (elaborated.size() >= Limits.VARIANTS) {
+      throw new DiagnosticException(
+          SyntaxRule.LIMIT_EXCEEDED, at, "the number of different modules", Limits.VARIANTS);
+    }
     if (open.size() >= Limits.HIERARCHY || !open.add(key)) {
       throw reporter.refuse(ModuleRule.INSTANCE_RECURSIVE, at, module.name());
     }

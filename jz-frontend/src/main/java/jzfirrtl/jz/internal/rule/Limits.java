@@ -14,6 +14,9 @@ public final class Limits {
   /** The depth of the hierarchy, and of imports. */
   public static final int HIERARCHY = 1_000;
 
+  /** The modules of a design, each counted once for each set of constants. */
+  public static final int VARIANTS = 20_000;
+
   /** The depth of brackets, blocks and operators. */
   public static final int NESTING = 10_000;
 
