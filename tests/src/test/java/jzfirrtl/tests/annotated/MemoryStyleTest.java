@@ -54,6 +54,21 @@ class MemoryStyleTest {
             .formatted(keyword, depth));
   }
 
+  @Test
+  void aSecondRunLeavesAPlainMemoryAsItIs() {
+    for (Design design : List.of(masked("cmem", 32), masked("smem", 32))) {
+      for (String first :
+          List.of(
+              "lower-memories",
+              "lower-memories{style=block},lower-memories{style=inferred}",
+              "default")) {
+        assertEquals(
+            design.compile("--emit", "firrtl", "--passes", first).text(),
+            design.compile("--emit", "firrtl", "--passes", first + ",lower-memories").text());
+      }
+    }
+  }
+
   private static List<String> attributes(Compiled design) {
     return design.circuit().main().annotations().stream()
         .filter(each -> each.is(Annotations.ATTRIBUTE))

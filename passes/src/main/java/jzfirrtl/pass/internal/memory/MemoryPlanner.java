@@ -5,12 +5,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.LayerBlock;
+import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
@@ -29,6 +33,7 @@ final class MemoryPlanner {
   private final PassContext context;
   private final ValueNumbers values;
   private final Map<Ref, List<Annotation>> annotationsByMemory = new HashMap<>();
+  private final Set<Decl> withAnnotatedPorts = new HashSet<>();
   private final List<MemoryPlan> plans = new ArrayList<>();
 
   private MemoryPlanner(ModuleDef module, PassContext context) {
@@ -38,6 +43,9 @@ final class MemoryPlanner {
     for (Annotation annotation : module.annotations()) {
       if (annotation.target() instanceof Decl decl && decl.kind() == Decl.Kind.MEMORY) {
         annotationsByMemory.computeIfAbsent(decl, key -> new ArrayList<>()).add(annotation);
+      } else if (annotation.target() != null
+          && annotation.target().root().kind() == Decl.Kind.MEMORY) {
+        withAnnotatedPorts.add(annotation.target().root());
       }
     }
   }
@@ -55,7 +63,10 @@ final class MemoryPlanner {
     for (int i = 0; i < block.size(); i++) {
       if (block.get(i) instanceof Memory memory) {
         try {
-          plans.add(planOne(memory, inLayer));
+          MemoryPlan plan = planOne(memory, inLayer);
+          if (!isCarriedOut(plan)) {
+            plans.add(plan);
+          }
         } catch (DiagnosticException fault) {
           context.diagnostics().report(fault.orAt(memory.location()).diagnostic());
         }
@@ -101,6 +112,54 @@ final class MemoryPlanner {
         registersData(memory, style),
         clockPorts(memory),
         macroPorts);
+  }
+
+  /** Returns whether a memory already is what its plan would make of it, as in a second run. */
+  private boolean isCarriedOut(MemoryPlan plan) {
+    Memory memory = plan.memory();
+    return plan.style() == Style.INFERRED
+        && memory.readLatency() == 0
+        && memory.writeLatency() == 1
+        && !plan.isEmpty()
+        && plan.lanes().type().equals(memory.dataType())
+        && hasPlainPorts(plan)
+        && hasSettledAnnotations(plan);
+  }
+
+  /** Each reader is always enabled, and writers on one clock have one name for it. */
+  private boolean hasPlainPorts(MemoryPlan plan) {
+    Map<Integer, Expr> clocks = new HashMap<>();
+    for (int i = 0; i < plan.memory().ports().size(); i++) {
+      Ref port = plan.memory().decl().field(i);
+      Expr clock = values.driverOf(port.field("clk"));
+      boolean plain =
+          switch (plan.memory().ports().get(i).kind()) {
+            case READER -> values.driverOf(port.field("en")) == Literal.TRUE;
+            case WRITER ->
+                clock != null
+                    && Objects.requireNonNullElse(
+                            clocks.putIfAbsent(plan.clockPorts().get(i), clock), clock)
+                        == clock;
+            case READWRITER -> false;
+          };
+      if (!plain) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Nothing is said of a port, no option is still to be spent, and the contents are complete. */
+  private boolean hasSettledAnnotations(MemoryPlan plan) {
+    Decl memory = plan.memory().decl();
+    for (Annotation annotation : annotationsByMemory.getOrDefault(memory, List.of())) {
+      if (LowerMemories.isOwnOption(annotation)
+          || (Annotations.givesMemoryContents(annotation)
+              && !annotation.equals(plan.contents().annotation()))) {
+        return false;
+      }
+    }
+    return !withAnnotatedPorts.contains(memory);
   }
 
   /** A block RAM cannot show a write on one clock to an address that is held on another. */
