@@ -1,6 +1,7 @@
 package jzfirrtl.ir;
 
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import jzfirrtl.diagnostic.Location;
 import org.jspecify.annotations.Nullable;
@@ -32,26 +33,48 @@ public final class Decl extends Ref {
   }
 
   private final Kind kind;
-  // Most scalarized leaves are optimised away, so their names are joined only on demand.
-  private final String stem;
-  private final String suffix;
   private final Location location;
   private final @Nullable BitSet constLeaves;
 
-  Decl(
-      int slot,
-      Kind kind,
-      String stem,
-      String suffix,
-      Type type,
-      Location location,
-      @Nullable BitSet constLeaves) {
+  /** The aggregate that this was split from, if it was, and which of its leaves this is. */
+  private final @Nullable Decl whole;
+
+  private final int leafOfWhole;
+
+  /** Null if it follows from the whole's: most leaves are optimised away before anything asks. */
+  private final @Nullable String name;
+
+  Decl(int slot, Kind kind, String name, Type type, Location location) {
     super(type, 0, slot);
     this.kind = kind;
-    this.stem = stem;
-    this.suffix = suffix;
+    this.name = name;
     this.location = location;
+    this.constLeaves = null;
+    this.whole = null;
+    this.leafOfWhole = 0;
+  }
+
+  /** Declares one leaf of another declaration. */
+  Decl(int slot, Kind kind, @Nullable String name, Decl from, int leaf) {
+    super(from.type().leaf(leaf).type(), 0, slot);
+    boolean splits = from.type().isAggregate();
+    this.kind = kind;
+    this.name = name == null && !splits ? from.name : name;
+    this.location = from.location;
+    this.constLeaves = from.isConst(leaf) ? BitSet.valueOf(new long[] {1}) : null;
+    this.whole = splits ? from : from.whole;
+    this.leafOfWhole = splits ? leaf : from.leafOfWhole;
+  }
+
+  private Decl(
+      Decl old, Kind kind, @Nullable String name, Type type, @Nullable BitSet constLeaves) {
+    super(type, 0, old.slot());
+    this.kind = kind;
+    this.name = name;
+    this.location = old.location;
     this.constLeaves = constLeaves;
+    this.whole = old.whole;
+    this.leafOfWhole = old.leafOfWhole;
   }
 
   /** Returns what is declared. */
@@ -61,12 +84,26 @@ public final class Decl extends Ref {
 
   /** Returns the name, or "" for a temporary that needs none. */
   public String name() {
-    return suffix.isEmpty() ? stem : stem.concat(suffix);
+    if (name != null) {
+      return name;
+    }
+    String stem = Objects.requireNonNull(whole).name();
+    return stem.isEmpty() ? "" : stem.concat(whole.type().leaf(leafOfWhole).suffix());
+  }
+
+  /**
+   * Returns what this was before aggregates were split, such as {@code io.a} for {@code io_a}, or
+   * else itself. It is for messages, and is no part of this module.
+   */
+  public Ref origin() {
+    return whole == null ? this : whole.leaf(leafOfWhole);
   }
 
   /** Returns whether a tool made the name: it is empty or starts with an underscore. */
   public boolean isTemporary() {
-    return stem.isEmpty() || stem.charAt(0) == '_';
+    return name == null
+        ? Objects.requireNonNull(whole).isTemporary()
+        : name.isEmpty() || name.charAt(0) == '_';
   }
 
   /** Returns where this was declared. */
@@ -92,19 +129,17 @@ public final class Decl extends Ref {
   /** Returns a declaration to take this one's place and slots, with the given leaves const. */
   public Decl withConstLeaves(BitSet leaves) {
     BitSet copy = leaves.isEmpty() ? null : (BitSet) leaves.clone();
-    return new Decl(slot(), kind, stem, suffix, type(), location, copy);
+    return new Decl(this, kind, name, type(), copy);
   }
 
   /** Returns a declaration to take this one's place and slots, under another name. */
-  public Decl withName(String name) {
-    return new Decl(slot(), kind, name, "", type(), location, constLeaves);
+  public Decl withName(String other) {
+    return new Decl(this, kind, other, type(), constLeaves);
   }
 
   /** Returns a declaration to take this one's place and slots, of another kind. */
   public Decl withKind(Kind other) {
-    return other == kind
-        ? this
-        : new Decl(slot(), other, stem, suffix, type(), location, constLeaves);
+    return other == kind ? this : new Decl(this, other, name, type(), constLeaves);
   }
 
   /**
@@ -114,9 +149,7 @@ public final class Decl extends Ref {
     if (other.leafCount() > type().leafCount()) {
       throw new IllegalArgumentException(other + " does not fit the slots of " + this);
     }
-    return other == type()
-        ? this
-        : new Decl(slot(), kind, stem, suffix, other, location, constLeaves);
+    return other == type() ? this : new Decl(this, kind, name, other, constLeaves);
   }
 
   @Override
@@ -146,6 +179,7 @@ public final class Decl extends Ref {
 
   @Override
   public String toString() {
-    return stem.isEmpty() ? "_" + slot() + suffix : name();
+    String shown = name();
+    return shown.isEmpty() ? "_" + slot() : shown;
   }
 }

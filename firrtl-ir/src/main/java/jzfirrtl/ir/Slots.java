@@ -2,6 +2,7 @@ package jzfirrtl.ir;
 
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.internal.IrRule;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the declarations of one module, and numbers their leaves. Not for several threads. */
 public final class Slots {
@@ -17,16 +18,23 @@ public final class Slots {
 
   /** Makes a declaration; a statement or the module's ports must then hold it. */
   public Decl declare(Decl.Kind kind, String name, Type type, Location location) {
-    return declare(kind, name, "", type, location);
+    return counted(new Decl(count, kind, name, type, location));
   }
 
-  /** Makes a declaration whose name is {@code stem + suffix}, which are joined only on demand. */
-  public Decl declare(Decl.Kind kind, String stem, String suffix, Type type, Location location) {
-    Decl decl = new Decl(count, kind, stem, stem.isEmpty() ? "" : suffix, type, location, null);
+  /**
+   * Makes a declaration to stand for one leaf of another, which is its {@link Decl#origin()}.
+   *
+   * @param name null for the other's name with the leaf's suffix
+   */
+  public Decl declareLeaf(Decl.Kind kind, @Nullable String name, Decl whole, int leaf) {
+    return counted(new Decl(count, kind, name, whole, leaf));
+  }
+
+  private Decl counted(Decl decl) {
     // Even a declaration without leaves has a slot, by which a pass can know it.
-    count += Math.max(1, type.leafCount());
+    count += Math.max(1, decl.type().leafCount());
     if (count > Limits.SLOTS) {
-      throw IrRule.MODULE_TOO_LARGE.fault(Limits.SLOTS).orAt(location);
+      throw IrRule.MODULE_TOO_LARGE.fault(Limits.SLOTS).orAt(decl.location());
     }
     return decl;
   }

@@ -1,9 +1,11 @@
 package jzfirrtl.pass.internal;
 
+import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Ref;
 
 /** Which modules instantiate which, by their indices in the circuit. */
 public final class Hierarchy {
@@ -35,6 +37,13 @@ public final class Hierarchy {
       }
     }
     return roots;
+  }
+
+  /** Returns what a leaf of a module's instances is inside the module. */
+  public static Ref portLeaf(ModuleDef module, int leaf) {
+    BundleType ports = module.instanceType();
+    int port = ports.fieldOfLeaf(leaf);
+    return module.ports().get(port).leaf(leaf - ports.leafOffset(port));
   }
 
   private static int visit(Circuit circuit, int module, boolean[] seen, int[] order, int count) {

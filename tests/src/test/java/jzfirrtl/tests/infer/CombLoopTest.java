@@ -84,7 +84,7 @@ class CombLoopTest {
         around("node n = not(o); connect child.in.fast, n; connect o, child.out")
             .compile("--passes", "check-comb-loops{dot},default")
             .refuses(LOOP, FIRST + 2);
-    assertTrue(message.message().contains("o -> n -> child.in_fast -> child.out -> o"));
+    assertTrue(message.message().contains("o -> n -> child.in.fast -> child.out -> o"));
     assertEquals(
         List.of(FIRST, FIRST + 1, FIRST - 3, FIRST + 2, 0),
         message.notes().stream().map(note -> note.location().line()).toList());

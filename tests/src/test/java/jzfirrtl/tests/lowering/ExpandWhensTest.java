@@ -2,6 +2,7 @@ package jzfirrtl.tests.lowering;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import jzfirrtl.lab.Simulator;
 import jzfirrtl.pass.internal.whens.WhenRule;
 import jzfirrtl.tests.harness.Compiled;
@@ -77,6 +78,29 @@ class ExpandWhensTest {
     Simulator run = compile(body).simulator();
     run.poke("d", 1).step().poke("c", 1).step().poke("c", 0).poke("d", 0).step();
     assertEquals("!", run.printed());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"default", "'scalarize,scalarize'", "'scalarize{abi=v2}'"})
+  void anUndrivenSignalIsNamedAsItWasWritten(String passes) {
+    String text =
+        """
+        FIRRTL version 4.0.0
+        circuit Top :
+          extmodule Child :
+            input io : {a_b : UInt<1>, a : {b : UInt<1>}}
+          public module Top :
+            output out : {q : UInt<1>}
+            wire w : {x_0 : UInt<1>, x : UInt<1>[1]}
+            inst child of Child
+            invalidate w.x_0
+            invalidate child.io.a_b
+        """;
+    List<String> names =
+        Design.of(text).compile("--passes", passes).diagnostics().stream()
+            .map(each -> each.message().split("'", -1)[1])
+            .toList();
+    assertEquals(List.of("out.q", "w.x[0]", "child.io.a.b"), names);
   }
 
   @Test

@@ -25,6 +25,7 @@ import jzfirrtl.pass.Form;
 import jzfirrtl.pass.ModulePass;
 import jzfirrtl.pass.PassContext;
 import jzfirrtl.pass.internal.BuiltInPass;
+import jzfirrtl.pass.internal.WrittenNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,15 +49,21 @@ public final class CheckResetValues extends BuiltInPass implements ModulePass {
       return module;
     }
     Tracer tracer = new Tracer(context.circuit(), module);
+    WrittenNames names = new WrittenNames(module, context.circuit());
     for (Register register : registers) {
       Ref varying = tracer.varyingIn(Objects.requireNonNull(register.resetValue()));
       if (varying != null) {
         Diagnostic message =
             Diagnostic.of(
-                InferRule.RESET_VALUE_NOT_CONSTANT, register.location(), register.decl(), varying);
+                InferRule.RESET_VALUE_NOT_CONSTANT,
+                register.location(),
+                names.of(register.decl()),
+                names.of(varying));
         context
             .diagnostics()
-            .report(message.withNote(varying.root().location(), "'" + varying + "' can change"));
+            .report(
+                message.withNote(
+                    varying.root().location(), "'" + names.of(varying) + "' can change"));
       }
     }
     return module;

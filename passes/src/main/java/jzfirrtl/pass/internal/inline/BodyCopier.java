@@ -106,7 +106,7 @@ final class BodyCopier implements UnaryOperator<Expr> {
         Type.Leaf leaf = decl.type().leaf(next);
         Decl wire =
             host.slots.declare(
-                Decl.Kind.WIRE, childPath, leaf.suffix(), leaf.type(), decl.location());
+                Decl.Kind.WIRE, childPath.concat(leaf.suffix()), leaf.type(), decl.location());
         wire = constAs(port, i, wire);
         output.add(new Wire(wire));
         wireBySlot[decl.slot() + next] = wire;

@@ -9,8 +9,8 @@ import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.ModuleDef;
-import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.pass.internal.WrittenNames;
 import org.jspecify.annotations.Nullable;
 
 /** Words the loops of one module. */
@@ -18,15 +18,17 @@ final class LoopReport {
   private static final int MOST_STEPS = 24;
 
   /** One signal of a loop takes its value from the one before, because of a statement. */
-  private record Step(Ref signal, Stmt cause) {}
+  private record Step(String signal, Stmt cause) {}
 
   private final ModuleDef module;
+  private final WrittenNames names;
   private final SignalGraph graph;
   private final List<Stmt> causes = new ArrayList<>();
   private final @Nullable Decl[] owners;
 
   LoopReport(ModuleDef module, LoopSearch search) {
     this.module = module;
+    this.names = new WrittenNames(module, search.circuit());
     this.graph = new GraphBuilder(module, causes).build(search);
     Decl[] bySlot = new Decl[graph.nodeCount()];
     module.forEachDecl(
@@ -43,9 +45,9 @@ final class LoopReport {
   Diagnostic describe(LoopRule rule, int[] component, boolean withDot) {
     List<Step> steps = steps(component);
     Step last = steps.get(steps.size() - 1);
-    StringBuilder path = new StringBuilder(last.signal.toString());
+    StringBuilder path = new StringBuilder(last.signal);
     List<Diagnostic.Note> notes = new ArrayList<>();
-    Ref before = last.signal;
+    String before = last.signal;
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       if (i < MOST_STEPS || i == steps.size() - 1) {
@@ -71,13 +73,14 @@ final class LoopReport {
       int node = i == 0 ? component[0] : graph.target(edges.get(i - 1));
       Decl owner = owners[node];
       if (owner != null && (!owner.name().isEmpty() || (i == 0 && steps.isEmpty()))) {
-        steps.add(new Step(owner.leaf(node - owner.slot()), causes.get(edges.get(i) - 1)));
+        steps.add(
+            new Step(names.of(owner.leaf(node - owner.slot())), causes.get(edges.get(i) - 1)));
       }
     }
     return steps;
   }
 
-  private static String remark(Ref before, Step step) {
+  private static String remark(String before, Step step) {
     String through = "";
     if (step.cause instanceof Instance instance) {
       through = " inside module '" + instance.module() + "'";
@@ -92,7 +95,7 @@ final class LoopReport {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       int before = (i == 0 ? steps.size() : i) - 1;
-      dot.append(" n" + i + " [label=" + quoted(step.signal.toString()) + "];");
+      dot.append(" n" + i + " [label=" + quoted(step.signal) + "];");
       dot.append(" n" + before + " -> n" + i);
       dot.append(" [label=\"line " + step.cause.location().line() + "\"];");
     }

@@ -34,6 +34,10 @@ final class LoopSearch {
     }
   }
 
+  Circuit circuit() {
+    return circuit;
+  }
+
   Finding of(String moduleName) {
     int index = circuit.indexOf(moduleName);
     synchronized (locks[index]) {
@@ -52,7 +56,7 @@ final class LoopSearch {
     }
     // What expanding finds wrong is left for expand-whens to report.
     ModuleDef module =
-        lastConnectsOnly ? ExpandWhens.expand(written, new Diagnostics(false)) : written;
+        lastConnectsOnly ? ExpandWhens.expand(written, circuit, new Diagnostics(false)) : written;
     SignalGraph graph = new GraphBuilder(module, null).build(this);
     int[] order = graph.usersFirst();
     List<int[]> components = List.of();

@@ -1,7 +1,6 @@
 package jzfirrtl.pass.internal.scalarize;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -265,13 +264,7 @@ final class BodySplitter {
   }
 
   private Decl declareLeaf(Decl old, int index) {
-    Type.Leaf leaf = old.type().leaf(index);
-    Decl decl = slots.declare(old.kind(), old.name(), leaf.suffix(), leaf.type(), old.location());
-    if (old.isConst(index)) {
-      BitSet onlyLeaf = new BitSet();
-      onlyLeaf.set(0);
-      decl = decl.withConstLeaves(onlyLeaf);
-    }
+    Decl decl = slots.declareLeaf(old.kind(), null, old, index);
     leaves.set(old.slot() + index, decl);
     return decl;
   }

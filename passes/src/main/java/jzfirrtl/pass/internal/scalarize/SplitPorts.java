@@ -89,7 +89,10 @@ final class SplitPorts {
 
   private void add(String name, Flow flow, Type type, Decl origin, int firstLeaf) {
     Decl.Kind kind = flow == Flow.SOURCE ? Decl.Kind.INPUT : Decl.Kind.OUTPUT;
-    Decl port = slots.declare(kind, names.fresh(name), type, origin.location());
+    Decl port =
+        type.isAggregate()
+            ? slots.declare(kind, names.fresh(name), type, origin.location())
+            : slots.declareLeaf(kind, names.fresh(name), origin, firstLeaf);
     if (origin.hasConstLeaves()) {
       BitSet constant = new BitSet();
       for (int i = 0; i < type.leafCount(); i++) {

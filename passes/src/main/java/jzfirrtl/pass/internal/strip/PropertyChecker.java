@@ -10,7 +10,6 @@ import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Severity;
-import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
@@ -216,13 +215,7 @@ final class PropertyChecker {
       Frame child = below == null ? null : child(below);
       return child == null
           ? PropertyOperations.UNKNOWN
-          : child.valueOf(child.portLeaf(ref.slot() - ref.root().slot()));
-    }
-
-    private Ref portLeaf(int leaf) {
-      BundleType ports = module.instanceType();
-      int port = ports.fieldOfLeaf(leaf);
-      return module.ports().get(port).leaf(leaf - ports.leafOffset(port));
+          : child.valueOf(Hierarchy.portLeaf(child.module, ref.slot() - ref.root().slot()));
     }
 
     private @Nullable Frame child(Instance below) {

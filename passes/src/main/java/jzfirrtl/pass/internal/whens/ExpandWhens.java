@@ -29,12 +29,13 @@ public final class ExpandWhens extends BuiltInPass {
   }
 
   /** Expands one module in ground form. A leaf that is reported as undriven is driven with 0. */
-  public static ModuleDef expand(ModuleDef module, Diagnostics diagnostics) {
-    return module.hasBody() ? new WhenExpander(module, diagnostics).run() : module;
+  public static ModuleDef expand(ModuleDef module, Circuit circuit, Diagnostics diagnostics) {
+    return module.hasBody() ? new WhenExpander(module, circuit, diagnostics).run() : module;
   }
 
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
-    return context.rewriteModules(circuit, module -> expand(module, context.diagnostics()));
+    return context.rewriteModules(
+        circuit, module -> expand(module, circuit, context.diagnostics()));
   }
 }

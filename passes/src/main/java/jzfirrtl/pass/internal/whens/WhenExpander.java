@@ -6,6 +6,7 @@ import java.util.List;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
+import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Declaration;
@@ -30,6 +31,7 @@ import jzfirrtl.ir.Slots;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
+import jzfirrtl.pass.internal.WrittenNames;
 import org.jspecify.annotations.Nullable;
 
 /** Expands the conditions of one module. */
@@ -53,6 +55,7 @@ final class WhenExpander {
 
   private final ModuleDef module;
   private final Diagnostics diagnostics;
+  private final WrittenNames names;
   private final Slots slots;
   private final Drivers drivers;
 
@@ -65,8 +68,9 @@ final class WhenExpander {
   private List<Ref> sinks = new ArrayList<>();
   private @Nullable Guard guard;
 
-  WhenExpander(ModuleDef module, Diagnostics diagnostics) {
+  WhenExpander(ModuleDef module, Circuit circuit, Diagnostics diagnostics) {
     this.module = module;
+    this.names = new WrittenNames(module, circuit);
     this.diagnostics = diagnostics;
     this.slots = new Slots(module);
     this.drivers = new Drivers(module.slotCount());
@@ -136,7 +140,7 @@ final class WhenExpander {
     Location earlier = places[define.sink().slot()];
     if (earlier != null) {
       diagnostics.report(
-          Diagnostic.of(WhenRule.PROBE_DEFINED_TWICE, define.location(), define.sink())
+          Diagnostic.of(WhenRule.PROBE_DEFINED_TWICE, define.location(), names.of(define.sink()))
               .withNote(earlier, "the first define is here"));
     }
     places[define.sink().slot()] = define.location();
@@ -236,7 +240,7 @@ final class WhenExpander {
       if (sink.type() instanceof ProbeType) {
         if (place == null) {
           diagnostics.report(
-              WhenRule.PROBE_NOT_DEFINED, sink.root().location(), sink, module.name());
+              WhenRule.PROBE_NOT_DEFINED, sink.root().location(), names.of(sink), module.name());
         }
         continue;
       }
@@ -257,7 +261,8 @@ final class WhenExpander {
       return;
     }
     WhenRule rule = gap == null ? WhenRule.NOT_DRIVEN : WhenRule.NOT_ALWAYS_DRIVEN;
-    Diagnostic diagnostic = Diagnostic.of(rule, sink.root().location(), sink, module.name());
+    Diagnostic diagnostic =
+        Diagnostic.of(rule, sink.root().location(), names.of(sink), module.name());
     diagnostics.report(
         gap == null
             ? diagnostic

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
@@ -24,6 +23,7 @@ import jzfirrtl.ir.Node;
 import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Register;
+import jzfirrtl.pass.internal.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a register's reset back through wires and ports, to see whether it is a preset. */
@@ -130,10 +130,7 @@ final class PresetTree {
     Decl root = signal.root();
     ModuleDef child = facts.children.get(root);
     if (child != null) {
-      BundleType ports = child.instanceType();
-      int leaf = signal.slot() - root.slot();
-      int port = ports.fieldOfLeaf(leaf);
-      return isPreset(child, child.ports().get(port).leaf(leaf - ports.leafOffset(port)));
+      return isPreset(child, Hierarchy.portLeaf(child, signal.slot() - root.slot()));
     }
     if (!root.isPort()) {
       return false;
