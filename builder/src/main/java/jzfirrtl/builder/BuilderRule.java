@@ -1,7 +1,6 @@
 package jzfirrtl.builder;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** The faults that show only when a whole design is built. */
 enum BuilderRule implements Rule {
@@ -23,11 +22,6 @@ enum BuilderRule implements Rule {
 
   BuilderRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

@@ -2,10 +2,10 @@ package jzfirrtl.builder;
 
 import java.util.ArrayList;
 import java.util.List;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.Op;
 import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Types;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that pick and join bits, and that can be assigned through. */

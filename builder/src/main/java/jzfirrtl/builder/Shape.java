@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import jzfirrtl.ir.GroundType;
-import jzfirrtl.ir.Limits;
+import jzfirrtl.ir.internal.Limits;
 
 /**
  * The width and signedness of a {@link Value}.

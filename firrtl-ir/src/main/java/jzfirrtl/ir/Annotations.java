@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The classes of the annotations that take effect in more than one part of the compiler. */
+/** The classes of the annotations that a pass may want to read or add. */
 public final class Annotations {
   /** The signal keeps its name, and nothing is assumed about its value. */
   public static final String DONT_TOUCH = "firrtl.transforms.DontTouchAnnotation";
@@ -38,9 +38,6 @@ public final class Annotations {
   /** The Verilog of an external module is {@code text}, which goes in the file {@code name}. */
   public static final String BLACK_BOX_INLINE = "firrtl.transforms.BlackBoxInlineAnno";
 
-  /** On the circuit: the files of external modules go in the folder {@code targetDir}. */
-  public static final String BLACK_BOX_DIRECTORY = "firrtl.transforms.BlackBoxTargetDirAnno";
-
   private Annotations() {}
 
   /** Makes an {@link #OUTPUT_FILE} annotation. */
@@ -49,11 +46,6 @@ public final class Annotations {
     members.put("path", path);
     members.put("text", text);
     return new Annotation(OUTPUT_FILE, Collections.unmodifiableMap(members), null);
-  }
-
-  /** Returns whether an annotation says what a memory holds at the start. */
-  public static boolean givesMemoryContents(Annotation annotation) {
-    return annotation.is(MEMORY_FILL) || annotation.is(MEMORY_WORDS) || annotation.is(MEMORY_FILE);
   }
 
   /** Makes a {@link #POWER_UP} annotation. */

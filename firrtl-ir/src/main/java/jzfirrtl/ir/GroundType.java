@@ -1,6 +1,7 @@
 package jzfirrtl.ir;
 
 import jzfirrtl.ir.internal.IrRule;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** An integer, a clock, a reset or an analog net. */

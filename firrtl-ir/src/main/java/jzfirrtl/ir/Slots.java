@@ -2,6 +2,7 @@ package jzfirrtl.ir;
 
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.internal.IrRule;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the declarations of one module, and numbers their leaves. Not for several threads. */

@@ -1,6 +1,7 @@
 package jzfirrtl.ir;
 
 import jzfirrtl.ir.internal.IrRule;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A fixed number of elements of one type. */

@@ -15,8 +15,6 @@ import jzfirrtl.ir.Annotations;
 
 /** Rewrites the classes that mean the same as another, so that passes meet one spelling. */
 final class Aliases {
-  static final String TRACE = "chisel3.experimental.Trace$TraceAnnotation";
-
   private final SourceFiles files;
   private final Diagnostics diagnostics;
 
@@ -44,8 +42,10 @@ final class Aliases {
       case "sifive.enterprise.firrtl.IgnoreFullAsyncResetAnnotation" ->
           List.of(raw.as(AnnotationClasses.NO_FULL_RESET, Map.of()));
       case AnnotationClasses.FULL_RESET -> List.of(withChoice(raw, "resetType", "sync", "async"));
-      case "chisel3.experimental.Trace$TraceNameAnnotation", TRACE ->
-          List.of(raw.as(TRACE, raw.members()), raw.as(Annotations.DONT_TOUCH, Map.of()));
+      case "chisel3.experimental.Trace$TraceNameAnnotation", AnnotationClasses.TRACE ->
+          List.of(
+              raw.as(AnnotationClasses.TRACE, raw.members()),
+              raw.as(Annotations.DONT_TOUCH, Map.of()));
       case AnnotationClasses.CONVENTION ->
           List.of(withChoice(raw, "convention", "scalarized", "internal"));
       case "firrtl.transforms.DontCheckCombLoopsAnnotation",

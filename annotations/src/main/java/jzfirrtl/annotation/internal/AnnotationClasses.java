@@ -1,6 +1,11 @@
 package jzfirrtl.annotation.internal;
 
-/** The classes of the annotations that one pass each acts on. */
+import java.util.List;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
+import jzfirrtl.ir.ModuleDef;
+
+/** The classes of the annotations that only the compiler reads, beside {@link Annotations}. */
 public final class AnnotationClasses {
   /** The module, the instance, or every module of the circuit is inlined. */
   public static final String INLINE = "firrtl.passes.InlineAnnotation";
@@ -38,5 +43,41 @@ public final class AnnotationClasses {
   /** With the {@code convention} {@code scalarized}, the module has ground ports in any ABI. */
   public static final String CONVENTION = "circt.ConventionAnnotation";
 
+  /** On the circuit: the files of external modules go in the folder {@code targetDir}. */
+  public static final String BLACK_BOX_DIRECTORY = "firrtl.transforms.BlackBoxTargetDirAnno";
+
+  /** Chisel asks what became of the signal. */
+  public static final String TRACE = "chisel3.experimental.Trace$TraceAnnotation";
+
+  /** On the circuit: {@code passes} lists the passes to run. */
+  public static final String PIPELINE = "jzfirrtl.Pipeline";
+
   private AnnotationClasses() {}
+
+  /** Returns whether any of some annotations is of a class. */
+  public static boolean isAmong(String className, List<Annotation> annotations) {
+    for (Annotation annotation : annotations) {
+      if (annotation.is(className)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether an annotation says what a memory holds at the start. */
+  public static boolean givesMemoryContents(Annotation annotation) {
+    return annotation.is(Annotations.MEMORY_FILL)
+        || annotation.is(Annotations.MEMORY_WORDS)
+        || annotation.is(Annotations.MEMORY_FILE);
+  }
+
+  /** Returns whether a module's {@link #CONVENTION} gives it ground ports in any ABI. */
+  public static boolean asksToBeScalarized(ModuleDef module) {
+    for (Annotation annotation : module.annotations()) {
+      if (annotation.is(CONVENTION)) {
+        return annotation.text("convention", "").equals("scalarized");
+      }
+    }
+    return false;
+  }
 }

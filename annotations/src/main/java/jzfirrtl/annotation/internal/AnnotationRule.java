@@ -1,12 +1,10 @@
 package jzfirrtl.annotation.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with an annotation. */
-public enum AnnotationRule implements Rule {
+enum AnnotationRule implements Rule {
   ANNOTATION_SYNTAX(Severity.ERROR, "the annotations are not valid JSON: %s"),
   ANNOTATION_SHAPE(Severity.ERROR, "annotations must be a list of objects, each with a \"class\""),
   ANNOTATION_MEMBER(Severity.ERROR, "%s needs \"%s\" to be %s"),
@@ -41,9 +39,5 @@ public enum AnnotationRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

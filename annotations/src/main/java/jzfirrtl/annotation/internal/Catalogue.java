@@ -67,9 +67,10 @@ final class Catalogue {
       case Annotations.MEMORY_FILE -> new Entry(Scope.MEMORY, "filename");
       case Annotations.ATTRIBUTE, Annotations.DOC_STRING -> new Entry(Scope.PART, "description");
       case Annotations.BLACK_BOX_INLINE -> new Entry(Scope.MODULE_OR_CIRCUIT, "name", "text");
-      case Annotations.BLACK_BOX_DIRECTORY -> new Entry(Scope.CIRCUIT, "targetDir");
+      case AnnotationClasses.BLACK_BOX_DIRECTORY -> new Entry(Scope.CIRCUIT, "targetDir");
       case Annotations.OUTPUT_FILE -> new Entry(Scope.CIRCUIT, "path", "text");
-      case Annotations.PASS_OPTIONS, "jzfirrtl.Pipeline", Aliases.TRACE -> new Entry(Scope.ANY);
+      case Annotations.PASS_OPTIONS, AnnotationClasses.PIPELINE, AnnotationClasses.TRACE ->
+          new Entry(Scope.ANY);
       case AnnotationClasses.INLINE -> new Entry(Scope.HIERARCHY);
       case AnnotationClasses.FLATTEN, AnnotationClasses.NO_DEDUP ->
           new Entry(Scope.MODULE_OR_CIRCUIT);

@@ -13,10 +13,10 @@ import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
-import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Namespace;
 
 /**
@@ -176,7 +176,8 @@ final class Placement {
     }
     boolean isCopy = !draft.name.equals(module.name());
     if (isCopy) {
-      module = module.withHeader(headerOfCopy(module.header(), draft.name));
+      module =
+          module.withHeader(Headers.renamed(module.header(), draft.name, /* isPublic= */ false));
     }
     return isCopy || !draft.redirected.isEmpty() ? rebuild(module, draft, isCopy) : module;
   }
@@ -196,20 +197,5 @@ final class Placement {
         emit(child == null ? rebuilt : new Instance(((Instance) rebuilt).decl(), child.name));
       }
     }.run();
-  }
-
-  private static ModuleHeader headerOfCopy(ModuleHeader header, String name) {
-    boolean unnamed =
-        header.kind() == ModuleHeader.Kind.EXTERNAL && header.externalName().isEmpty();
-    return new ModuleHeader(
-        name,
-        header.kind(),
-        false,
-        header.location(),
-        unnamed ? header.name() : header.externalName(),
-        header.parameters(),
-        header.enabledLayers(),
-        header.knownLayers(),
-        header.probePaths());
   }
 }

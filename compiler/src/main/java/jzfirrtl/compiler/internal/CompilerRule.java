@@ -1,9 +1,6 @@
 package jzfirrtl.compiler.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a run as a whole. */
 public enum CompilerRule implements Rule {
@@ -25,17 +22,7 @@ public enum CompilerRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw. */
-  public DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

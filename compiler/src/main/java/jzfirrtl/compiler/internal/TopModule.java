@@ -3,11 +3,11 @@ package jzfirrtl.compiler.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import jzfirrtl.compiler.internal.link.Reach;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.ModuleDef;
-import jzfirrtl.ir.ModuleHeader;
+import jzfirrtl.ir.internal.Headers;
+import jzfirrtl.pass.internal.Hierarchy;
 import jzfirrtl.pass.internal.Spelling;
 
 /** Cuts a circuit down to one module and what it uses. */
@@ -48,12 +48,11 @@ final class TopModule {
   private static Set<String> usedBy(Circuit circuit, String top) {
     List<String> roots = new ArrayList<>(List.of(top));
     for (ModuleDef module : circuit.modules()) {
-      ModuleHeader.Kind kind = module.header().kind();
-      if (kind == ModuleHeader.Kind.CLASS || kind == ModuleHeader.Kind.EXTERNAL_CLASS) {
+      if (Headers.isClass(module)) {
         roots.add(module.name());
       }
     }
-    Set<String> used = Reach.below(circuit, roots);
+    Set<String> used = Hierarchy.below(circuit, roots);
     used.addAll(roots);
     return used;
   }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
@@ -48,7 +49,7 @@ final class BlackBoxes {
   /** Returns the folder that an annotation gives for all of them, if there is one. */
   static @Nullable String folder(Design design) {
     for (Annotation annotation : design.circuit().annotations()) {
-      if (annotation.is(Annotations.BLACK_BOX_DIRECTORY)) {
+      if (annotation.is(AnnotationClasses.BLACK_BOX_DIRECTORY)) {
         String given = annotation.text("targetDir", "");
         String folder = OutputPaths.normalized(given);
         if (folder == null) {

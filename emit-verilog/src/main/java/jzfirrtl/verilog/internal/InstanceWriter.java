@@ -11,6 +11,7 @@ import jzfirrtl.ir.Flow;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.Ref;
+import jzfirrtl.ir.internal.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one instance. An input takes its expression directly, unless something reads it back. */
@@ -119,8 +120,8 @@ final class InstanceWriter {
       writeLeaf(out, port);
       return;
     }
-    List<Ref> leaves = new ArrayList<>();
-    PackedTypes.addLeavesDownwards(port, leaves);
+    List<Ref> leaves = Packing.highestFirst(port);
+    leaves.removeIf(leaf -> leaf.width() == 0);
     for (int i = 0; i < leaves.size(); i++) {
       out.append(i == 0 ? "{" : ",\n      ");
       writeLeaf(out, leaves.get(i));

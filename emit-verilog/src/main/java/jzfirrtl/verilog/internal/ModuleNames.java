@@ -6,6 +6,7 @@ import java.util.Set;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.internal.Headers;
 
 /** Names modules. No two differ only in case, since each name is a file's as well. */
 final class ModuleNames {
@@ -21,7 +22,7 @@ final class ModuleNames {
     this.prefix = options.prefixPrivateModules() ? circuit.name().concat("__") : "";
     for (ModuleDef module : circuit.modules()) {
       if (hasAbi(circuit, module)) {
-        taken.add(abiName(module).toLowerCase(Locale.ROOT));
+        taken.add(Headers.verilogName(module.header()).toLowerCase(Locale.ROOT));
       }
     }
     for (CircuitItem item : circuit.items()) {
@@ -35,16 +36,10 @@ final class ModuleNames {
     return !module.hasBody() || module.header().isPublic() || module.name().equals(circuit.name());
   }
 
-  static String abiName(ModuleDef module) {
-    return module.header().externalName().isEmpty()
-        ? module.name()
-        : module.header().externalName();
-  }
-
   /** Returns the name of a module, unescaped. Ask once for each. */
   String choose(ModuleDef module) {
     if (hasAbi(circuit, module)) {
-      return abiName(module);
+      return Headers.verilogName(module.header());
     }
     String wish = Syntax.legal(prefix.concat(module.name()));
     if (wish.length() > LONGEST) {

@@ -99,23 +99,6 @@ final class PackedTypes {
         : port;
   }
 
-  /**
-   * Adds the leaves that have bits, highest first: a struct's first field, a vector's last element.
-   */
-  static void addLeavesDownwards(Ref part, List<Ref> leaves) {
-    if (part.type() instanceof BundleType bundle) {
-      for (int i = 0; i < bundle.fieldCount(); i++) {
-        addLeavesDownwards(part.field(i), leaves);
-      }
-    } else if (part.type() instanceof VectorType vector) {
-      for (int i = vector.size() - 1; i >= 0; i--) {
-        addLeavesDownwards(part.element(i), leaves);
-      }
-    } else if (part.width() > 0) {
-      leaves.add(part);
-    }
-  }
-
   private static void addMember(
       StringBuilder out, Type type, String name, UnaryOperator<String> tagNames) {
     if (bitCount(type) > 0) {

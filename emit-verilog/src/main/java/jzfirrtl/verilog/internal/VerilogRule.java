@@ -1,12 +1,10 @@
 package jzfirrtl.verilog.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** What the back end cannot write. */
-public enum VerilogRule implements Rule {
+enum VerilogRule implements Rule {
   NO_VERILOG_FORM(Severity.ERROR, "%s cannot be written as Verilog"),
   NEEDS_SYSTEM_VERILOG(Severity.ERROR, "%s cannot be written as Verilog-2005; use --emit sv"),
   LEFT_OUT_OF_VERILOG_2005(Severity.WARNING, "Verilog-2005 has no %s, so this one is left out"),
@@ -39,10 +37,5 @@ public enum VerilogRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw; whoever catches it knows the place. */
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

@@ -3,7 +3,6 @@ package jzfirrtl.diagnostic.internal;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why a file cannot serve as an input. */
 public enum InputRule implements Rule {
@@ -19,11 +18,6 @@ public enum InputRule implements Rule {
 
   InputRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

@@ -1,7 +1,5 @@
 package jzfirrtl.firrtl.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
@@ -82,10 +80,5 @@ public enum FirrtlRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw; whoever catches it knows the statement. */
-  public DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

@@ -9,7 +9,6 @@ import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.EnumType;
 import jzfirrtl.ir.GroundType;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;

@@ -1,9 +1,6 @@
 package jzfirrtl.ir.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why a type or an expression cannot be made. */
 public enum IrRule implements Rule {
@@ -34,17 +31,7 @@ public enum IrRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw; whoever catches it knows the place. */
-  public DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

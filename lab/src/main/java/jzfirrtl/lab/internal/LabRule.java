@@ -1,7 +1,5 @@
 package jzfirrtl.lab.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
@@ -50,10 +48,5 @@ public enum LabRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw. */
-  public DiagnosticException at(Location location, Object... arguments) {
-    return new DiagnosticException(this, location, arguments);
   }
 }

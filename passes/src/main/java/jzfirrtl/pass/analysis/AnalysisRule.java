@@ -1,7 +1,6 @@
 package jzfirrtl.pass.analysis;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why logic cannot be added where a pass wants it. */
 enum AnalysisRule implements Rule {
@@ -12,11 +11,6 @@ enum AnalysisRule implements Rule {
 
   AnalysisRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

@@ -1,10 +1,9 @@
 package jzfirrtl.pass.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.pass.internal.Hierarchy;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedMultigraph;
@@ -25,11 +24,7 @@ public final class InstanceGraph {
     circuit.modules().forEach(graph::addVertex);
     for (ModuleDef parent : circuit.modules()) {
       for (Instance instance : parent.instances()) {
-        List<String> names = new ArrayList<>(List.of(instance.module()));
-        if (instance.choice() != null) {
-          names.addAll(instance.choice().modules().values());
-        }
-        for (String name : names) {
+        for (String name : Hierarchy.modulesOf(instance)) {
           ModuleDef child = circuit.module(name);
           graph.addEdge(parent, child, new Edge(parent, instance, child));
         }

@@ -1,5 +1,11 @@
 package jzfirrtl.pass.internal;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.CircuitItem;
@@ -7,7 +13,7 @@ import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Ref;
 
-/** Which modules instantiate which, by their indices in the circuit. */
+/** Which modules instantiate which. */
 public final class Hierarchy {
   private Hierarchy() {}
 
@@ -37,6 +43,35 @@ public final class Hierarchy {
       }
     }
     return roots;
+  }
+
+  /**
+   * Returns the names of the modules that some modules contain, at any depth and under any choice.
+   * One of the given modules is among them only if it is contained too.
+   */
+  public static Set<String> below(Circuit circuit, List<String> tops) {
+    Set<String> found = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(tops);
+    while (!pending.isEmpty()) {
+      for (Instance instance : circuit.module(pending.pop()).instances()) {
+        for (String child : modulesOf(instance)) {
+          if (found.add(child)) {
+            pending.push(child);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns the name of an instance's module, and then those that its choice may select. */
+  public static List<String> modulesOf(Instance instance) {
+    List<String> names = new ArrayList<>(List.of(instance.module()));
+    Instance.Choice choice = instance.choice();
+    if (choice != null) {
+      names.addAll(choice.modules().values());
+    }
+    return names;
   }
 
   /** Returns what a leaf of a module's instances is inside the module. */

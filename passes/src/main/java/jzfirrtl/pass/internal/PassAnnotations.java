@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
@@ -17,18 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code jzfirrtl.Pipeline} and {@code jzfirrtl.PassOptions}. */
 final class PassAnnotations {
-  static final String PIPELINE = "jzfirrtl.Pipeline";
-
   private PassAnnotations() {}
 
   /** Returns the pass list that the circuit's annotations choose, if they do. */
   static @Nullable String list(Circuit circuit) {
     String list = null;
     for (Annotation annotation : circuit.annotations()) {
-      if (annotation.is(PIPELINE)) {
+      if (annotation.is(AnnotationClasses.PIPELINE)) {
         String next = listOf(annotation);
         if (list != null && !list.equals(next)) {
-          throw PipelineRule.PASS_ANNOTATION.fault(PIPELINE, "disagrees with another; keep one");
+          throw PipelineRule.PASS_ANNOTATION.fault(
+              AnnotationClasses.PIPELINE, "disagrees with another; keep one");
         }
         list = next;
       }
@@ -47,11 +47,11 @@ final class PassAnnotations {
       for (Annotation annotation : module.annotations()) {
         if (annotation.is(Annotations.PASS_OPTIONS)) {
           checkOptions(annotation, placeOf(annotation, module), catalog, diagnostics);
-        } else if (annotation.is(PIPELINE)) {
+        } else if (annotation.is(AnnotationClasses.PIPELINE)) {
           diagnostics.report(
               PipelineRule.PASS_ANNOTATION,
               placeOf(annotation, module),
-              PIPELINE,
+              AnnotationClasses.PIPELINE,
               "is for the whole circuit, and takes no target");
         }
       }
@@ -95,7 +95,7 @@ final class PassAnnotations {
   private static List<Annotation> unspent(List<Annotation> annotations, List<Pass> plugIns) {
     List<Annotation> kept = new ArrayList<>();
     for (Annotation annotation : annotations) {
-      boolean spent = annotation.is(PIPELINE);
+      boolean spent = annotation.is(AnnotationClasses.PIPELINE);
       for (Pass pass : plugIns) {
         spent |= configures(annotation, pass);
         for (Class<? extends Record> type : pass.annotations()) {
@@ -120,7 +120,8 @@ final class PassAnnotations {
       return text;
     }
     if (!(passes instanceof List<?> names)) {
-      throw PipelineRule.PASS_ANNOTATION.fault(PIPELINE, "needs \"passes\", a list of names");
+      throw PipelineRule.PASS_ANNOTATION.fault(
+          AnnotationClasses.PIPELINE, "needs \"passes\", a list of names");
     }
     List<String> parts = new ArrayList<>();
     for (Object name : names) {

@@ -1,7 +1,5 @@
 package jzfirrtl.pass.internal;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
@@ -40,9 +38,5 @@ public enum PipelineRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import jzfirrtl.compiler.internal.cli.Version;
+import jzfirrtl.compiler.internal.cli.Release;
 import jzfirrtl.tests.harness.Tools;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive that {@code mvn package} makes, unpacked far from the checkout. */
 class PackageTest {
-  private static final String NAME = "jzfirrtl-" + Version.NUMBER;
+  private static final String NAME = "jzfirrtl-" + Release.NUMBER;
 
   @TempDir Path folder;
 

@@ -74,7 +74,7 @@ public final class Main {
     if (arguments.has(HELP)) {
       terminal.print(Help.usage(name, command));
     } else if (arguments.has(VERSION)) {
-      terminal.print("jzfirrtl " + Version.NUMBER + "\n");
+      terminal.print("jzfirrtl " + Release.NUMBER + "\n");
     } else if (arguments.has(COMPLETION)) {
       terminal.print(Help.completion());
     } else {

@@ -108,7 +108,7 @@ public final class Terminal {
     String what = bug instanceof PassFailure ? String.valueOf(bug.getMessage()) : bug.toString();
     String oneLine = what.replace('\n', ' ');
     report(
-        List.of(Diagnostic.of(CompilerRule.INTERNAL, Location.UNKNOWN, Version.NUMBER, oneLine)));
+        List.of(Diagnostic.of(CompilerRule.INTERNAL, Location.UNKNOWN, Release.NUMBER, oneLine)));
     if (stackTraces) {
       bug.printStackTrace(err);
     }

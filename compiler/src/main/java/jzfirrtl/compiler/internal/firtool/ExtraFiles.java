@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.compiler.internal.Compilation;
 import jzfirrtl.compiler.internal.firtool.FirtoolOptions.Output;
 import jzfirrtl.ir.Annotation;
@@ -21,8 +22,6 @@ import jzfirrtl.ir.Ref;
  * them into the Verilog; here they are always files, in the folder that the output goes to.
  */
 final class ExtraFiles {
-  private static final String TRACE = "chisel3.experimental.Trace$TraceAnnotation";
-
   private final FirtoolOptions options;
   private final Compilation compilation;
   private final Path folder;
@@ -63,7 +62,7 @@ final class ExtraFiles {
         each.remove();
       }
     }
-    compilation.addSideFile(folder.resolve(Arguments.path(options.confFile())), text);
+    compilation.addSideFile(folder.resolve(LlvmArguments.path(options.confFile())), text);
   }
 
   /** Chisel reads this file back and fails on a class that it lacks, so it holds only traces. */
@@ -71,10 +70,10 @@ final class ExtraFiles {
     List<Object> traces = new ArrayList<>();
     for (ModuleDef module : circuit.modules()) {
       for (Annotation annotation : module.annotations()) {
-        if (annotation.is(TRACE)) {
+        if (annotation.is(AnnotationClasses.TRACE)) {
           Ref signal = annotation.target();
           Map<String, Object> members = new LinkedHashMap<>();
-          members.put("class", TRACE);
+          members.put("class", AnnotationClasses.TRACE);
           members.put(
               "target",
               "~"
@@ -87,7 +86,7 @@ final class ExtraFiles {
         }
       }
     }
-    Path file = folder.resolve(Arguments.path(options.outputAnnotationFile));
+    Path file = folder.resolve(LlvmArguments.path(options.outputAnnotationFile));
     if (!traces.isEmpty() || Files.isRegularFile(file)) { // An old file's traces must not linger.
       compilation.addSideFile(file, Json.text(traces));
     }

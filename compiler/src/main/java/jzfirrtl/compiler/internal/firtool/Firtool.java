@@ -9,16 +9,16 @@ import jzfirrtl.compiler.internal.Origin;
 import jzfirrtl.compiler.internal.Settings;
 import jzfirrtl.compiler.internal.cli.Delivery;
 import jzfirrtl.compiler.internal.cli.Main;
+import jzfirrtl.compiler.internal.cli.Release;
 import jzfirrtl.compiler.internal.cli.Status;
 import jzfirrtl.compiler.internal.cli.Terminal;
-import jzfirrtl.compiler.internal.cli.Version;
 import jzfirrtl.compiler.internal.firtool.FirtoolOptions.Output;
 
 /** The {@code firtool} command, which Chisel and its users' scripts call in place of CIRCT's. */
 public final class Firtool {
   /** Chisel looks for the last line, which names the release whose options are known here. */
   private static final String VERSION =
-      "jzfirrtl " + Version.NUMBER + ", standing in for\nCIRCT firtool-1.155.0\n";
+      "jzfirrtl " + Release.NUMBER + ", standing in for\nCIRCT firtool-1.155.0\n";
 
   private static final String HELP =
       """
@@ -66,10 +66,11 @@ public final class Firtool {
     Settings settings = settingsFor(options);
     Compilation compilation = new Compilation(settings);
     ExtraFiles extraFiles = new ExtraFiles(options, compilation);
-    settings.beforePasses.add(circuit -> Adjustments.keepAggregates(circuit, options));
+    settings.beforePasses.add(circuit -> CircuitAdjustments.keepAggregates(circuit, options));
     settings.afterPasses.add(
         circuit ->
-            extraFiles.addTo(Adjustments.flavorAssertions(circuit, options.verificationFlavor)));
+            extraFiles.addTo(
+                CircuitAdjustments.flavorAssertions(circuit, options.verificationFlavor)));
     Origin input =
         options.input == null ? new Origin.Piped(terminal.in()) : new Origin.File(options.input);
     return Delivery.deliver(compilation.run(List.of(input)), options.destination, null, terminal);

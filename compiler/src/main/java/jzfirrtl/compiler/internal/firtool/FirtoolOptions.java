@@ -59,7 +59,7 @@ final class FirtoolOptions {
   /** Throws a {@link DiagnosticException} that names an option which is wrong or refused. */
   static FirtoolOptions parse(List<String> words) {
     FirtoolOptions options = new FirtoolOptions();
-    Arguments arguments = new Arguments(words);
+    LlvmArguments arguments = new LlvmArguments(words);
     boolean hasInput = false;
     while (!options.onlyInforms() && arguments.advance()) {
       String name = arguments.name();
@@ -84,11 +84,11 @@ final class FirtoolOptions {
   }
 
   private static @Nullable Path fileOrStream(String word) {
-    return word.equals("-") ? null : Arguments.path(word);
+    return word.equals("-") ? null : LlvmArguments.path(word);
   }
 
   /** Reads an option about what is read and written, and returns whether it was one. */
-  private boolean readFileOption(String name, Arguments arguments) {
+  private boolean readFileOption(String name, LlvmArguments arguments) {
     switch (name) {
       case "h", "help", "help-hidden", "help-list", "help-list-hidden" -> output = Output.HELP;
       case "version" -> output = Output.VERSION;
@@ -103,7 +103,7 @@ final class FirtoolOptions {
       }
       case "annotation-file" -> {
         for (String file : arguments.list()) {
-          annotationFiles.add(Arguments.path(file));
+          annotationFiles.add(LlvmArguments.path(file));
         }
       }
       case "disable-annotation-unknown" -> warnOfUnknownAnnotations = !arguments.flag();
@@ -119,7 +119,7 @@ final class FirtoolOptions {
   }
 
   /** Reads an option about how to compile, and returns whether it was one. */
-  private boolean readOption(String name, Arguments arguments) {
+  private boolean readOption(String name, LlvmArguments arguments) {
     switch (name) {
       case "disable-all-randomization" -> {
         randomizeRegisters = false;

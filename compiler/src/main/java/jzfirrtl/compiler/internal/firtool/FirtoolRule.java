@@ -1,9 +1,6 @@
 package jzfirrtl.compiler.internal.firtool;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a command line that was written for firtool. */
 enum FirtoolRule implements Rule {
@@ -18,16 +15,7 @@ enum FirtoolRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Circuit;
@@ -43,14 +44,14 @@ final class HierarchyFiles {
   }
 
   private static String relative(String name, Path folder) {
-    Path path = Arguments.path(name).normalize();
+    Path path = LlvmArguments.path(name).normalize();
     Path base = folder.toAbsolutePath().normalize();
     return path.startsWith(base) ? base.relativize(path).toString().replace('\\', '/') : name;
   }
 
   private ModuleDef designUnderTest() {
     return circuit.modules().stream()
-        .filter(module -> module.annotations().stream().anyMatch(each -> each.is(MARK_DUT)))
+        .filter(module -> AnnotationClasses.isAmong(MARK_DUT, module.annotations()))
         .findFirst()
         .orElse(circuit.main());
   }

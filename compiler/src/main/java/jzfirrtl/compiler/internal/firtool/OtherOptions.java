@@ -33,7 +33,7 @@ final class OtherOptions {
   private OtherOptions() {}
 
   /** Passes over the current option, or throws the reason why it cannot be ignored. */
-  static void acceptOrRefuse(String name, Arguments arguments) {
+  static void acceptOrRefuse(String name, LlvmArguments arguments) {
     if (isIn(ACCEPTED_SWITCHES, name)) {
       arguments.flag();
     } else if (isIn(ACCEPTED_WITH_VALUE, name)) {
@@ -57,7 +57,7 @@ final class OtherOptions {
     }
   }
 
-  private static void acceptUsualClockGate(String name, Arguments arguments) {
+  private static void acceptUsualClockGate(String name, LlvmArguments arguments) {
     String usual =
         switch (name) {
           case "ckg-name" -> "EICG_wrapper";

@@ -14,12 +14,12 @@ import jzfirrtl.verilog.internal.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code --check-equivalence}. */
-public final class EquivalenceInspector implements Inspector {
+final class EquivalenceInspector implements Inspector {
   private final int cycles;
   private @Nullable PassChecker checker;
 
   /** Compares each module for so many cycles. */
-  public EquivalenceInspector(int cycles) {
+  EquivalenceInspector(int cycles) {
     this.cycles = cycles;
   }
 

@@ -15,7 +15,9 @@ import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Namespace;
+import jzfirrtl.pass.internal.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,11 +94,9 @@ public final class Linker {
 
   /** Types name classes, so a class cannot be renamed either. */
   private boolean keepsName(int unit, ModuleDef module) {
-    ModuleHeader.Kind kind = module.header().kind();
     return module.header().isPublic()
         || module.name().equals(units.get(unit).name())
-        || kind == ModuleHeader.Kind.CLASS
-        || kind == ModuleHeader.Kind.EXTERNAL_CLASS;
+        || Headers.isClass(module);
   }
 
   private void addUnit(int unit) {
@@ -108,7 +108,8 @@ public final class Linker {
         boolean keepsName = keepsName(unit, module);
         String name = keepsName ? module.name() : names.fresh(module.name());
         renames.put(module.name(), name);
-        own.add(Renamer.named(module, name, keepsName && module.hasBody()));
+        boolean isPublic = module.header().isPublic() || (keepsName && module.hasBody());
+        own.add(module.withHeader(Headers.renamed(module.header(), name, isPublic)));
         continue;
       }
       linkedTo.add(definition.name());
@@ -132,7 +133,7 @@ public final class Linker {
     if (module.header().kind() != ModuleHeader.Kind.EXTERNAL || keepsName(unit, module)) {
       return null;
     }
-    String wanted = Renamer.verilogName(module.header());
+    String wanted = Headers.verilogName(module.header());
     Export export = exports.get(wanted);
     if (export != null) {
       return export.unit != unit && export.module.hasBody() ? export.module : null;
@@ -153,7 +154,7 @@ public final class Linker {
   private void refuseCycles(Circuit circuit) {
     for (String start : new TreeSet<>(linkedTo)) {
       ModuleDef module = circuit.module(start);
-      if (Reach.below(circuit, List.of(start)).contains(start)) {
+      if (Hierarchy.below(circuit, List.of(start)).contains(start)) {
         diagnostics.report(LinkRule.LINK_CYCLE, placeOf(module), start);
       }
     }

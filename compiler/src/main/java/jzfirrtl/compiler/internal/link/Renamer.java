@@ -7,7 +7,6 @@ import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
-import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 
@@ -20,27 +19,6 @@ final class Renamer extends Rewriter {
     super(module);
     this.renames = renames;
     this.unit = unit;
-  }
-
-  /** Returns a module under another name; an external one still stands for the same Verilog. */
-  static ModuleDef named(ModuleDef module, String name, boolean isPublic) {
-    ModuleHeader old = module.header();
-    boolean renamesExternal = old.kind() == ModuleHeader.Kind.EXTERNAL && !name.equals(old.name());
-    return module.withHeader(
-        new ModuleHeader(
-            name,
-            old.kind(),
-            isPublic || old.isPublic(),
-            old.location(),
-            renamesExternal ? verilogName(old) : old.externalName(),
-            old.parameters(),
-            old.enabledLayers(),
-            old.knownLayers(),
-            old.probePaths()));
-  }
-
-  static String verilogName(ModuleHeader external) {
-    return external.externalName().isEmpty() ? external.name() : external.externalName();
   }
 
   @Override

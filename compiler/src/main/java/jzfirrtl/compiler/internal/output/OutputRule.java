@@ -1,7 +1,5 @@
 package jzfirrtl.compiler.internal.output;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
@@ -30,10 +28,5 @@ public enum OutputRule implements Rule {
   @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw. */
-  public DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

@@ -1,9 +1,6 @@
 package jzfirrtl.compiler.internal.plugin;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why the passes on a path cannot be loaded. */
 enum PlugInRule implements Rule {
@@ -22,16 +19,7 @@ enum PlugInRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

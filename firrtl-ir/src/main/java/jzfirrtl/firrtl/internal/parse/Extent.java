@@ -1,8 +1,8 @@
 package jzfirrtl.firrtl.internal.parse;
 
 import jzfirrtl.firrtl.internal.FirrtlRule;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.internal.IrRule;
+import jzfirrtl.ir.internal.Limits;
 
 /**
  * How large a type is when written out. Aliases and vectors let a short text make a type that no

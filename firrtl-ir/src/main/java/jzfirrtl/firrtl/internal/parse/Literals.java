@@ -3,9 +3,9 @@ package jzfirrtl.firrtl.internal.parse;
 import java.math.BigInteger;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.Type;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The values of numbers and strings. */

@@ -15,6 +15,7 @@ import jzfirrtl.ir.ProbeType;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Workers;
 
 /** Makes the blocks of the layers that a dialect lacks plain hardware, as if they were enabled. */
@@ -46,16 +47,10 @@ final class LayerInliner {
     ModuleHeader old = module.header();
     boolean hasLayers = module.hasBody() || dialect.has(Construct.EXTERNAL_LAYERS);
     return done.withHeader(
-        new ModuleHeader(
-            old.name(),
-            old.kind(),
-            old.isPublic(),
-            old.location(),
-            old.externalName(),
-            old.parameters(),
+        Headers.withLayers(
+            old,
             hasLayers ? remaining(old.enabledLayers()) : List.of(),
-            hasLayers ? remaining(old.knownLayers()) : List.of(),
-            old.probePaths()));
+            hasLayers ? remaining(old.knownLayers()) : List.of()));
   }
 
   private List<String> remaining(List<String> layers) {

@@ -1,7 +1,6 @@
 package jzfirrtl.jz.internal.rule;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** The messages about how a file is written, and about which files it names. */
 public enum SyntaxRule implements Rule {
@@ -50,11 +49,6 @@ public enum SyntaxRule implements Rule {
 
   SyntaxRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

@@ -11,6 +11,7 @@ import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.internal.Lowered;
+import jzfirrtl.ir.internal.Packing;
 import jzfirrtl.lab.internal.LabRule;
 
 /** The intrinsics and the external modules whose behaviour is known. */
@@ -44,7 +45,8 @@ final class IntrinsicModels {
       }
       case "has_been_reset" ->
           hasBeenReset(owner, bit.apply(0), bit.apply(1), intrinsic.operand(1).type());
-      case "sizeof" -> Bits.constant(width, BigInteger.valueOf(size(intrinsic.operand(0).type())));
+      case "sizeof" ->
+          Bits.constant(width, BigInteger.valueOf(Packing.width(intrinsic.operand(0).type())));
       case Lowered.READ -> design.symbols.read(values.scope, intrinsic);
       case Lowered.DEFINED -> Bits.constant(1, BigInteger.ONE);
       case Lowered.PLUSARGS_VALUE -> Bits.zero(1).above(Bits.unknown(width - 1));
@@ -87,13 +89,5 @@ final class IntrinsicModels {
             : Flop.register(name, clock, reset, one);
     Flop.of(seen.low()).powerUp = 0L;
     return Bits.of(1, Cell.and(seen.low(), Cell.not(reset)));
-  }
-
-  private static long size(Type type) {
-    long bits = 0;
-    for (int i = 0; i < type.leafCount(); i++) {
-      bits += type.leaf(i).type().width();
-    }
-    return bits;
   }
 }

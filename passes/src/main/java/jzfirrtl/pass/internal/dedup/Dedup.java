@@ -53,7 +53,7 @@ public final class Dedup extends BuiltInPass {
 
   /** Returns the modules that may be merged, and look like another from outside. */
   private static BitSet candidates(Circuit circuit) {
-    if (has(circuit.annotations(), AnnotationClasses.NO_DEDUP)) {
+    if (AnnotationClasses.isAmong(AnnotationClasses.NO_DEDUP, circuit.annotations())) {
       return new BitSet();
     }
     boolean[] fixed = Hierarchy.roots(circuit);
@@ -63,10 +63,11 @@ public final class Dedup extends BuiltInPass {
     for (int i = 0; i < fixed.length; i++) {
       ModuleDef module = circuit.modules().get(i);
       // Two copies may yet differ in whether their reset is a preset.
-      if (has(module.annotations(), AnnotationClasses.PRESET)) {
+      if (AnnotationClasses.isAmong(AnnotationClasses.PRESET, module.annotations())) {
         return new BitSet();
       }
-      if (!fixed[i] && !has(module.annotations(), AnnotationClasses.NO_DEDUP)) {
+      if (!fixed[i]
+          && !AnnotationClasses.isAmong(AnnotationClasses.NO_DEDUP, module.annotations())) {
         long size = (long) module.slotCount() * Integer.MAX_VALUE + module.body().size();
         Integer first = firstByOutline.putIfAbsent(size * 31 + module.instanceType().hashCode(), i);
         if (first != null) {
@@ -89,14 +90,5 @@ public final class Dedup extends BuiltInPass {
         }
       }
     }
-  }
-
-  private static boolean has(List<Annotation> annotations, String className) {
-    for (Annotation annotation : annotations) {
-      if (annotation.is(className)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

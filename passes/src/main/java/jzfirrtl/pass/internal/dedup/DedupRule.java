@@ -1,16 +1,10 @@
 package jzfirrtl.pass.internal.dedup;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong when modules are merged. */
-public enum DedupRule implements Rule {
+enum DedupRule implements Rule {
   MUST_DEDUPLICATE;
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
 
   @Override
   public String text() {

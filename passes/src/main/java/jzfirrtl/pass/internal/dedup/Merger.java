@@ -8,6 +8,7 @@ import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Instance;
@@ -27,7 +28,7 @@ final class Merger {
   /** The first module with each structure and list of surviving children. */
   private final Map<List<Object>, Integer> firstByKey = new HashMap<>();
 
-  private final Map<Integer, Pins> pinsBySurvivor = new HashMap<>();
+  private final Map<Integer, DontTouches> pinsBySurvivor = new HashMap<>();
 
   Merger(Circuit circuit) {
     this.circuit = circuit;
@@ -52,15 +53,16 @@ final class Merger {
       key.add(survivor[circuit.indexOf(instance.module())]);
     }
     Integer first = firstByKey.putIfAbsent(key, index);
-    if (first != null && (!Pins.hasAny(module) || pinsOf(first).adopt(module))) {
+    boolean isPinned = AnnotationClasses.isAmong(Annotations.DONT_TOUCH, module.annotations());
+    if (first != null && (!isPinned || pinsOf(first).adopt(module))) {
       survivor[index] = first;
     }
   }
 
-  private Pins pinsOf(int index) {
-    Pins pins = pinsBySurvivor.get(index);
+  private DontTouches pinsOf(int index) {
+    DontTouches pins = pinsBySurvivor.get(index);
     if (pins == null) {
-      pins = new Pins(modules.get(index));
+      pins = new DontTouches(modules.get(index));
       pinsBySurvivor.put(index, pins);
     }
     return pins;
@@ -90,7 +92,7 @@ final class Merger {
     List<ModuleDef> kept = new ArrayList<>();
     for (int i = 0; i < survivor.length; i++) {
       if (survivor[i] == i) {
-        Pins pins = pinsBySurvivor.get(i);
+        DontTouches pins = pinsBySurvivor.get(i);
         kept.add(redirect(pins == null ? modules.get(i) : pins.module()));
       }
     }

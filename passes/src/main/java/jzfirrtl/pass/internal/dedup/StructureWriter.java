@@ -42,6 +42,7 @@ import jzfirrtl.ir.SubField;
 import jzfirrtl.ir.SubIndex;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
+import jzfirrtl.ir.internal.Headers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,7 @@ final class StructureWriter implements UnaryOperator<Expr> {
   private void header(ModuleHeader header) {
     code(header.kind().ordinal());
     if (header.kind() != ModuleHeader.Kind.MODULE) {
-      values.add(header.externalName().isEmpty() ? header.name() : header.externalName());
+      values.add(Headers.verilogName(header));
     }
     parameters(header.parameters());
     values.add(header.enabledLayers());

@@ -1,10 +1,9 @@
 package jzfirrtl.pass.internal.encode;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a binary point. */
-public enum EncodeRule implements Rule {
+enum EncodeRule implements Rule {
   POINT_NOT_INFERRED(
       "the binary point of '%s' cannot be inferred from what is connected to it; give it one"),
   POINT_OUT_OF_RANGE(
@@ -14,11 +13,6 @@ public enum EncodeRule implements Rule {
 
   EncodeRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

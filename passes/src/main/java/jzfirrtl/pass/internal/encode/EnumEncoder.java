@@ -23,7 +23,7 @@ import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
 import jzfirrtl.ir.internal.EnumShapes;
-import jzfirrtl.pass.internal.intrinsics.Packing;
+import jzfirrtl.ir.internal.Packing;
 
 /** Lowers the enumerations of one module. */
 final class EnumEncoder extends Encoder {

@@ -9,10 +9,10 @@ import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.GroundType;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Op;
 import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.internal.Limits;
 import jzfirrtl.pass.internal.infer.Constraints;
 import org.jspecify.annotations.Nullable;
 

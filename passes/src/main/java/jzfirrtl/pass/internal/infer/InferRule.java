@@ -1,10 +1,9 @@
 package jzfirrtl.pass.internal.infer;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What inference can find wrong. */
-public enum InferRule implements Rule {
+enum InferRule implements Rule {
   WIDTH_NOT_INFERRED(
       "the width of '%s' cannot be inferred, as nothing that has a width is connected to it; give it one"),
   WIDTH_OF_EXTERNAL_PORT("'%s' is a port of an external module, so it needs a width"),
@@ -24,11 +23,6 @@ public enum InferRule implements Rule {
 
   InferRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

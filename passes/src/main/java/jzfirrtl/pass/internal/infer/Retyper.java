@@ -21,7 +21,7 @@ import jzfirrtl.pass.PassContext;
 /**
  * Writes the solution of a module's {@link Constraints} into it, and checks what depended on it.
  */
-public class Retyper<T extends Unknown> extends Rewriter {
+class Retyper<T extends Unknown> extends Rewriter {
   private final Constraints<T> solved;
   private final Feature feature;
   private final Diagnostics diagnostics;
@@ -29,7 +29,7 @@ public class Retyper<T extends Unknown> extends Rewriter {
   private final List<Constraints.Involved> involved;
   private int next;
 
-  public Retyper(Constraints<T> solved, Diagnostics diagnostics) {
+  Retyper(Constraints<T> solved, Diagnostics diagnostics) {
     super(solved.module());
     this.solved = solved;
     this.involved = solved.involved();
@@ -39,7 +39,7 @@ public class Retyper<T extends Unknown> extends Rewriter {
   }
 
   /** Retypes each module that has the feature, in parallel. */
-  public static <T extends Unknown, C extends Constraints<T>> Circuit apply(
+  static <T extends Unknown, C extends Constraints<T>> Circuit apply(
       Circuit circuit, PassContext context, List<C> solved, Function<C, Retyper<T>> factory) {
     return context.rewriteModules(
         circuit,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A type with an unknown at each ground type that is open. All elements of a vector are one part,
  * and a probe has the shape of what it shows.
  */
-public final class Shape<T extends Unknown> {
+final class Shape<T extends Unknown> {
   private final Type type;
   private final @Nullable T unknown;
   private final List<Shape<T>> parts;

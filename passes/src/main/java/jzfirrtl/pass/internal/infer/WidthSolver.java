@@ -5,7 +5,7 @@ import java.util.List;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.ir.Limits;
+import jzfirrtl.ir.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**

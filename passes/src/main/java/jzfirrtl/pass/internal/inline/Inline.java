@@ -42,7 +42,7 @@ public final class Inline extends BuiltInPass {
     if (requests.isEmpty()) {
       return circuit;
     }
-    Survey survey = new Survey(circuit, requests);
+    Survivors survey = new Survivors(circuit, requests);
     boolean[] roots = Hierarchy.roots(circuit);
     Set<String> instantiated = new HashSet<>();
     for (ModuleDef module : circuit.modules()) {

@@ -4,7 +4,7 @@ import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** Why inlining cannot be done as asked. */
-public enum InlineRule implements Rule {
+enum InlineRule implements Rule {
   INLINE_TOO_LARGE(
       Severity.ERROR, "module '%s' would have more than %s signals after inlining; inline less"),
   INLINE_EXTERNAL(Severity.WARNING, "'%s' is an external module, which has no body to inline");

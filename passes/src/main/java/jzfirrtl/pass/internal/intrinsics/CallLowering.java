@@ -34,10 +34,12 @@ import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
 import jzfirrtl.ir.Wire;
 import jzfirrtl.ir.internal.Lowered;
+import jzfirrtl.ir.internal.Packing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers the inline intrinsics of one module, and leaves the temporal ones to {@link Properties}.
+ * Lowers the inline intrinsics of one module, and leaves the temporal ones to {@link
+ * TemporalAssertions}.
  */
 final class CallLowering extends Rewriter {
   /**
@@ -64,7 +66,7 @@ final class CallLowering extends Rewriter {
 
   ModuleDef lower() {
     ModuleDef lowered = run();
-    return hasProperties && !faulty ? new Properties(lowered).lower() : lowered;
+    return hasProperties && !faulty ? new TemporalAssertions(lowered).lower() : lowered;
   }
 
   @Override
@@ -153,7 +155,7 @@ final class CallLowering extends Rewriter {
   }
 
   private Expr lowerValue(Signature signature, Intrinsic call) {
-    if (Shape.NONE.accepts(call.type())) {
+    if (TypeClass.NONE.accepts(call.type())) {
       throw IntrinsicRule.INTRINSIC_RESULT.fault(call.name(), "a value", call.type());
     }
     return switch (signature) {
@@ -259,7 +261,7 @@ final class CallLowering extends Rewriter {
   private Expr plusargsValue(Intrinsic call) {
     if (!(call.type() instanceof BundleType result)
         || result.fieldCount() != 2
-        || !Shape.BIT.accepts(result.field(0).type())
+        || !TypeClass.BIT.accepts(result.field(0).type())
         || Packing.width(result) < 2) {
       throw IntrinsicRule.INTRINSIC_RESULT.fault(
           call.name(), "a UInt<1> 'found' and a 'result' of one bit or more", call.type());
@@ -274,7 +276,7 @@ final class CallLowering extends Rewriter {
     if (signature == Signature.PACKED_DPI_CALL) {
       checkWidths(signature, call);
       emit(stmt);
-    } else if (Shape.NONE.accepts(call.type())) {
+    } else if (TypeClass.NONE.accepts(call.type())) {
       emit(
           new IntrinsicCall(location(), stmt.enable(), packedDpi(call, Literal.TRUE, call.type())));
     } else {
@@ -354,9 +356,9 @@ final class CallLowering extends Rewriter {
         }
       }
     } else if (signature == Signature.PACKED_DPI_CALL
-        && !Shape.NONE.accepts(call.type())
-        && !Shape.UINT.accepts(call.type())) {
-      throw IntrinsicRule.INTRINSIC_RESULT.fault(call.name(), Shape.UINT, call.type());
+        && !TypeClass.NONE.accepts(call.type())
+        && !TypeClass.UINT.accepts(call.type())) {
+      throw IntrinsicRule.INTRINSIC_RESULT.fault(call.name(), TypeClass.UINT, call.type());
     } else if (signature == Signature.PACKED_PLUSARGS_VALUE && call.width() < 2) {
       throw IntrinsicRule.INTRINSIC_RESULT.fault(call.name(), "two bits or more", call.type());
     }

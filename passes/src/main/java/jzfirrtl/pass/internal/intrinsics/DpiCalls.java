@@ -9,6 +9,7 @@ import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;
 import jzfirrtl.ir.internal.DpiArgument;
 import jzfirrtl.ir.internal.Lowered;
+import jzfirrtl.ir.internal.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a C function to the back end, which no longer sees the types of its arguments. */
@@ -25,9 +26,9 @@ final class DpiCalls {
           call.name(), "2 or more", call.operandCount());
     }
     if (index == 1) {
-      Signature.checkOperand(call, 0, Shape.CLOCK);
+      Signature.checkOperand(call, 0, TypeClass.CLOCK);
     }
-    Signature.checkOperand(call, index, Shape.BIT);
+    Signature.checkOperand(call, index, TypeClass.BIT);
     return index;
   }
 
@@ -61,7 +62,7 @@ final class DpiCalls {
   }
 
   private static String output(Intrinsic call) {
-    if (Shape.NONE.accepts(call.type())) {
+    if (TypeClass.NONE.accepts(call.type())) {
       return "";
     }
     String name = identifier(call, "outputName", call.parameter("outputName").orElse("out_0"));

@@ -1,12 +1,9 @@
 package jzfirrtl.pass.internal.intrinsics;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What is wrong with an intrinsic. */
-public enum IntrinsicRule implements Rule {
+enum IntrinsicRule implements Rule {
   INTRINSIC_UNKNOWN("there is no intrinsic '%s'; docs/intrinsics.md lists those that exist"),
   INTRINSIC_OPERAND_COUNT("'%s' takes %s operand(s), not %s"),
   INTRINSIC_OPERAND("operand %s of '%s' must be %s, not %s"),
@@ -28,17 +25,7 @@ public enum IntrinsicRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  /** Returns an exception to throw; whoever catches it knows the place. */
-  DiagnosticException fault(Object... arguments) {
-    return new DiagnosticException(this, Location.UNKNOWN, arguments);
   }
 }

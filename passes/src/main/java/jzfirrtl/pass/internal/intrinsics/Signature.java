@@ -1,14 +1,14 @@
 package jzfirrtl.pass.internal.intrinsics;
 
-import static jzfirrtl.pass.internal.intrinsics.Shape.ANALOG;
-import static jzfirrtl.pass.internal.intrinsics.Shape.ANY;
-import static jzfirrtl.pass.internal.intrinsics.Shape.BIT;
-import static jzfirrtl.pass.internal.intrinsics.Shape.CLOCK;
-import static jzfirrtl.pass.internal.intrinsics.Shape.DATA;
-import static jzfirrtl.pass.internal.intrinsics.Shape.GROUND;
-import static jzfirrtl.pass.internal.intrinsics.Shape.NONE;
-import static jzfirrtl.pass.internal.intrinsics.Shape.RESET;
-import static jzfirrtl.pass.internal.intrinsics.Shape.UINT;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.ANALOG;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.ANY;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.BIT;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.CLOCK;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.DATA;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.GROUND;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.NONE;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.RESET;
+import static jzfirrtl.pass.internal.intrinsics.TypeClass.UINT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,13 +91,18 @@ enum Signature {
 
   private final String spelling;
   private final List<Expected> parameters;
-  private final Shape result;
+  private final TypeClass result;
   private final int least;
   private final int most;
-  private final List<Shape> operands;
+  private final List<TypeClass> operands;
 
   Signature(
-      String spelling, String parameters, Shape result, int least, int most, Shape... operands) {
+      String spelling,
+      String parameters,
+      TypeClass result,
+      int least,
+      int most,
+      TypeClass... operands) {
     List<Expected> expected = new ArrayList<>();
     for (String one : parameters.isEmpty() ? new String[0] : parameters.split(" ", -1)) {
       expected.add(
@@ -149,7 +154,7 @@ enum Signature {
     checkParameters(call);
   }
 
-  static void checkOperand(Intrinsic call, int index, Shape shape) {
+  static void checkOperand(Intrinsic call, int index, TypeClass shape) {
     Type type = call.operand(index).type();
     if (!shape.accepts(type)) {
       throw IntrinsicRule.INTRINSIC_OPERAND.fault(index + 1, call.name(), shape, type);

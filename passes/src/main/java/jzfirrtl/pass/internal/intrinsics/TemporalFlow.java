@@ -103,6 +103,6 @@ final class TemporalFlow {
   }
 
   private static boolean isBit(Ref ref) {
-    return ref.isStatic() && Shape.BIT.accepts(ref.type());
+    return ref.isStatic() && TypeClass.BIT.accepts(ref.type());
   }
 }

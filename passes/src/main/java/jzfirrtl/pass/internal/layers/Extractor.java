@@ -39,31 +39,31 @@ final class Extractor implements UnaryOperator<Expr> {
   /**
    * One end of a link between scopes: a port of a layer's module, or an expression of the design.
    */
-  private record End(Scope scope, int port, @Nullable Expr inDesign) {}
+  private record End(LayerScope scope, int port, @Nullable Expr inDesign) {}
 
   private record Link(End sink, End source) {}
 
   private final ModuleDef module;
   private final LayerTable layers;
-  private final Scope design;
+  private final LayerScope design;
   private final Placement placement;
   private final Slots slots;
   private final List<Link> links = new ArrayList<>();
-  private final Map<Scope, Decl> instances = new HashMap<>();
-  private final List<Scope> extracted = new ArrayList<>();
-  private Scope current;
+  private final Map<LayerScope, Decl> instances = new HashMap<>();
+  private final List<LayerScope> extracted = new ArrayList<>();
+  private LayerScope current;
 
   /** Sorts the statements into their scopes. */
   Extractor(ModuleDef module, LayerTable layers) {
     this.module = module;
     this.layers = layers;
-    this.design = new Scope(null, "", module.header().location());
+    this.design = new LayerScope(null, "", module.header().location());
     this.placement = new Placement(module, design, layers);
     this.slots = new Slots(module);
     this.current = design;
     BitSet kept = new BitSet();
     for (int i = 0; i < placement.statements().size(); i++) {
-      Scope scope = placement.scopeOf(i);
+      LayerScope scope = placement.scopeOf(i);
       Stmt stmt = placement.statements().get(i);
       if (scope != null) {
         place(stmt, scope);
@@ -87,7 +87,7 @@ final class Extractor implements UnaryOperator<Expr> {
   /** Returns the module for each layer, and then what is left of the module itself. */
   List<ModuleDef> build(UnaryOperator<String> freshModuleName) {
     List<ModuleDef> modules = new ArrayList<>();
-    for (Scope scope : extracted) {
+    for (LayerScope scope : extracted) {
       String suffix = scope.layer.replace('.', '_');
       String name = freshModuleName.apply(module.name().concat("_").concat(suffix));
       ModuleDef part = assemble(ModuleHeader.of(name, false, scope.location), scope.ports, scope);
@@ -114,7 +114,7 @@ final class Extractor implements UnaryOperator<Expr> {
   @Override
   public Expr apply(Expr expr) {
     if (expr instanceof Ref ref) {
-      Scope home = placement.homeOf(ref.root());
+      LayerScope home = placement.homeOf(ref.root());
       if (home == current) {
         return ref;
       }
@@ -129,18 +129,18 @@ final class Extractor implements UnaryOperator<Expr> {
     if (expr instanceof ProbeOf probe
         && probe.isWritable()
         && probe.target() instanceof Ref target) {
-      Scope home = placement.homeOf(target.root());
+      LayerScope home = placement.homeOf(target.root());
       return home == current ? expr : capture(expr, home);
     }
     return expr.map(this);
   }
 
-  private void place(Stmt stmt, Scope scope) {
+  private void place(Stmt stmt, LayerScope scope) {
     current = scope;
     if (scope == design) {
       scope.body.add(stmt);
     } else if (stmt instanceof Define define && placement.homeOf(define.sink().root()) != scope) {
-      Scope home = placement.homeOf(define.sink().root());
+      LayerScope home = placement.homeOf(define.sink().root());
       End source = send(apply(define.source()), scope, nameOf(define.sink()), define.sink().type());
       End sink = new End(design, -1, define.sink());
       if (home != design) {
@@ -157,14 +157,14 @@ final class Extractor implements UnaryOperator<Expr> {
     }
   }
 
-  private Ref capture(Expr value, Scope home) {
+  private Ref capture(Expr value, LayerScope home) {
     String name = nameOf(value);
     int port = current.addPort(slots, Decl.Kind.INPUT, name, value.type());
     links.add(new Link(new End(current, port, null), send(value, home, name, value.type())));
     return current.ports.get(port);
   }
 
-  private End send(Expr value, Scope from, String name, Type type) {
+  private End send(Expr value, LayerScope from, String name, Type type) {
     if (from == design) {
       return new End(design, -1, value);
     }
@@ -179,8 +179,8 @@ final class Extractor implements UnaryOperator<Expr> {
         : Objects.requireNonNull(instances.get(end.scope)).field(end.port);
   }
 
-  private void collect(Scope outer) {
-    for (Scope scope : outer.children) {
+  private void collect(LayerScope outer) {
+    for (LayerScope scope : outer.children) {
       if (!scope.body.isEmpty() || !scope.ports.isEmpty()) {
         extracted.add(scope);
       }
@@ -188,15 +188,15 @@ final class Extractor implements UnaryOperator<Expr> {
     }
   }
 
-  private ModuleDef assemble(ModuleHeader header, List<Decl> ports, Scope scope) {
+  private ModuleDef assemble(ModuleHeader header, List<Decl> ports, LayerScope scope) {
     scope.body.addAll(scope.tail);
     return new ModuleDef(header, ports, scope.body, slots.count(), scope.annotations);
   }
 
-  private Annotation marker(Scope scope, Decl instance) {
+  private Annotation marker(LayerScope scope, Decl instance) {
     String bind = "";
     List<String> inline = new ArrayList<>();
-    for (Scope each = scope; each.parent != null; each = each.parent) {
+    for (LayerScope each = scope; each.parent != null; each = each.parent) {
       if (layers.isInline(each.layer)) {
         inline.add(0, each.layer);
       } else if (bind.isEmpty()) {

@@ -4,7 +4,7 @@ import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** Why layers cannot be lowered as asked. */
-public enum LayerRule implements Rule {
+enum LayerRule implements Rule {
   LAYER_OPTION_UNKNOWN(Severity.WARNING, "there is no layer '%s' to %s"),
   LAYER_OPTION_CONFLICT(Severity.ERROR, "the layer '%s' is both enabled and disabled"),
   LAYER_DISABLED_BUT_NEEDED(Severity.ERROR, "module '%s' needs the layer '%s', which is disabled"),

@@ -14,6 +14,7 @@ import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.ir.ProbeType;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.ir.internal.Namespace;
 import jzfirrtl.pass.Form;
@@ -196,18 +197,7 @@ public final class LowerLayers extends BuiltInPass {
     ModuleDef plain = module;
     if (!old.enabledLayers().isEmpty() || !old.knownLayers().isEmpty()) {
       List<String> known = old.knownLayers().stream().filter(layers::remains).toList();
-      plain =
-          module.withHeader(
-              new ModuleHeader(
-                  old.name(),
-                  old.kind(),
-                  old.isPublic(),
-                  old.location(),
-                  old.externalName(),
-                  old.parameters(),
-                  List.of(),
-                  known,
-                  old.probePaths()));
+      plain = module.withHeader(Headers.withLayers(old, List.of(), known));
     }
     if (!plain.has(Feature.PROBE)) {
       return plain;

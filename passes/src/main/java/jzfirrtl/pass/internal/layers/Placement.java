@@ -26,32 +26,32 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
   private final LayerTable layers;
   private final List<Stmt> statements;
-  private final List<Scope> written;
+  private final List<LayerScope> written;
 
   /** By statement: the slot of the movable declaration that it declares or drives, or -1. */
   private final int[] owners;
 
   /** By the slot of a declaration: the scope that it is written in. */
-  private final Scope[] declared;
+  private final LayerScope[] declared;
 
   /** By the slot of a declaration that may move: its statement, its connect, and who needs it. */
   private final @Nullable Stmt[] movable;
 
   private final @Nullable Expr[] drivers;
-  private final @Nullable Scope[] needed;
+  private final @Nullable LayerScope[] needed;
 
   /** By the slot of a declaration that nothing needs: where it can stay without moving others. */
-  private final @Nullable Scope[] resting;
+  private final @Nullable LayerScope[] resting;
 
-  Placement(ModuleDef module, Scope design, LayerTable layers) {
+  Placement(ModuleDef module, LayerScope design, LayerTable layers) {
     this.layers = layers;
     this.statements = new ArrayList<>(module.slotCount());
     this.written = new ArrayList<>(module.slotCount());
-    this.declared = new Scope[module.slotCount()];
+    this.declared = new LayerScope[module.slotCount()];
     this.movable = new Stmt[module.slotCount()];
     this.drivers = new Expr[module.slotCount()];
-    this.needed = new Scope[module.slotCount()];
-    this.resting = new Scope[module.slotCount()];
+    this.needed = new LayerScope[module.slotCount()];
+    this.resting = new LayerScope[module.slotCount()];
     Arrays.fill(declared, design);
     flatten(module.body(), design);
     for (Annotation annotation : module.annotations()) {
@@ -73,17 +73,17 @@ final class Placement {
   }
 
   /** Returns the scope of a statement by its index; null for a temporary that nothing uses. */
-  @Nullable Scope scopeOf(int index) {
+  @Nullable LayerScope scopeOf(int index) {
     return owners[index] < 0 ? written.get(index) : needed[owners[index]];
   }
 
   /** Returns the scope that holds a declaration. */
-  Scope homeOf(Decl decl) {
-    Scope scope = needed[decl.slot()];
+  LayerScope homeOf(Decl decl) {
+    LayerScope scope = needed[decl.slot()];
     return scope == null ? declared[decl.slot()] : scope;
   }
 
-  private void flatten(List<Stmt> block, Scope scope) {
+  private void flatten(List<Stmt> block, LayerScope scope) {
     for (int i = 0; i < block.size(); i++) {
       Stmt stmt = block.get(i);
       if (stmt instanceof LayerBlock inner) {
@@ -124,16 +124,16 @@ final class Placement {
   }
 
   /** Returns the innermost of a scope and those that hold what an expression reads. */
-  private Scope innermostRead(Expr expr, Scope scope) {
+  private LayerScope innermostRead(Expr expr, LayerScope scope) {
     if (!(expr instanceof Ref ref)) {
-      Scope innermost = scope;
+      LayerScope innermost = scope;
       for (int i = 0; i < expr.operandCount(); i++) {
         innermost = innermostRead(expr.operand(i), innermost);
       }
       return innermost;
     }
     int slot = ref.slot();
-    Scope home = needed[slot] == null ? resting[slot] : needed[slot];
+    LayerScope home = needed[slot] == null ? resting[slot] : needed[slot];
     if (home == null) {
       home = declared[ref.root().slot()];
       resting[slot] = home;
@@ -159,7 +159,7 @@ final class Placement {
     return !(stmt instanceof Connect) && stmt instanceof Declaration other ? other.decl() : null;
   }
 
-  private void needAll(Stmt stmt, Scope scope) {
+  private void needAll(Stmt stmt, LayerScope scope) {
     if (stmt instanceof Connect connect) {
       need(connect.source(), scope);
       return;
@@ -172,7 +172,7 @@ final class Placement {
   }
 
   /** A declaration's scope only moves outwards, so it is visited once for each level at most. */
-  private void need(Expr expr, Scope scope) {
+  private void need(Expr expr, LayerScope scope) {
     if (!(expr instanceof Ref ref)) {
       for (int i = 0, count = expr.operandCount(); i < count; i++) {
         need(expr.operand(i), scope);
@@ -180,8 +180,8 @@ final class Placement {
       return;
     }
     Stmt declaration = movable[ref.slot()];
-    Scope before = needed[ref.slot()];
-    Scope after = before == null || before == scope ? scope : before.commonWith(scope);
+    LayerScope before = needed[ref.slot()];
+    LayerScope after = before == null || before == scope ? scope : before.commonWith(scope);
     if (declaration == null || after == before) {
       return;
     }

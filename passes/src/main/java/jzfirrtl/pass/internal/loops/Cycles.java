@@ -18,7 +18,7 @@ final class Cycles {
   private Cycles() {}
 
   /** Returns the sorted nodes of each strongly connected component that has a loop. */
-  static List<int[]> components(SignalGraph graph) {
+  static List<int[]> components(DependencyGraph graph) {
     BitSet suspects = new BitSet();
     suspects.set(0, graph.nodeCount());
     for (int node : graph.usersFirst()) {
@@ -48,7 +48,7 @@ final class Cycles {
   }
 
   /** Returns the edges of a shortest cycle through the first node of a component, from there. */
-  static List<Integer> shortestCycle(SignalGraph graph, int[] component) {
+  static List<Integer> shortestCycle(DependencyGraph graph, int[] component) {
     List<Integer> nodes = new ArrayList<>();
     for (int node : component) {
       nodes.add(node);
@@ -66,14 +66,14 @@ final class Cycles {
     return new ArrayList<>(path.getEdgeList());
   }
 
-  private static Graph<Integer, Integer> part(SignalGraph graph, List<Integer> nodes) {
+  private static Graph<Integer, Integer> part(DependencyGraph graph, List<Integer> nodes) {
     Graph<Integer, Integer> part = new DirectedPseudograph<>(null, null, false);
     for (int node : nodes) {
       part.addVertex(node);
     }
     for (int node : nodes) {
       for (int edge = graph.firstEdge(node);
-          edge != SignalGraph.NONE;
+          edge != DependencyGraph.NONE;
           edge = graph.nextEdge(edge)) {
         if (part.containsVertex(graph.target(edge))) {
           part.addEdge(node, graph.target(edge), edge);

@@ -35,7 +35,7 @@ final class GraphBuilder {
   private static final int READ_DATA = 3;
 
   private final ModuleDef module;
-  private final SignalGraph graph;
+  private final DependencyGraph graph;
 
   /** The conditions around the statement at hand, outermost and so lowest first. */
   private int[] conditions = new int[16];
@@ -53,12 +53,12 @@ final class GraphBuilder {
   /** Takes an empty list for the statement that makes each edge, if those are wanted. */
   GraphBuilder(ModuleDef module, @Nullable List<Stmt> causes) {
     this.module = module;
-    this.graph = new SignalGraph(module.slotCount());
+    this.graph = new DependencyGraph(module.slotCount());
     this.firstNewCondition = new int[module.slotCount()];
     this.causes = causes;
   }
 
-  SignalGraph build(LoopSearch search) {
+  DependencyGraph build(LoopSearch search) {
     List<Instance> instances = new ArrayList<>();
     addAll(module.body(), instances);
     // Instances go last, which gives other threads the time to summarise their modules.

@@ -22,7 +22,7 @@ final class LoopReport {
 
   private final ModuleDef module;
   private final WrittenNames names;
-  private final SignalGraph graph;
+  private final DependencyGraph graph;
   private final List<Stmt> causes = new ArrayList<>();
   private final @Nullable Decl[] owners;
 

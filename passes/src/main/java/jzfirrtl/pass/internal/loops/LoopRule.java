@@ -4,7 +4,7 @@ import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** What the search for combinational loops finds. */
-public enum LoopRule implements Rule {
+enum LoopRule implements Rule {
   COMBINATIONAL_LOOP(
       Severity.ERROR, "module '%s' has a combinational loop: %s; break it with a register"),
   OVERRIDDEN_LOOP(

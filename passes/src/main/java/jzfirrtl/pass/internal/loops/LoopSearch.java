@@ -57,7 +57,7 @@ final class LoopSearch {
     // What expanding finds wrong is left for expand-whens to report.
     ModuleDef module =
         lastConnectsOnly ? ExpandWhens.expand(written, circuit, new Diagnostics(false)) : written;
-    SignalGraph graph = new GraphBuilder(module, null).build(this);
+    DependencyGraph graph = new GraphBuilder(module, null).build(this);
     int[] order = graph.usersFirst();
     List<int[]> components = List.of();
     if (order.length < graph.nodeCount()) {

@@ -35,7 +35,7 @@ final class PortPaths {
   }
 
   /** Summarises a graph without loops, given all its nodes with users first. */
-  static PortPaths of(ModuleDef module, SignalGraph graph, int[] order) {
+  static PortPaths of(ModuleDef module, DependencyGraph graph, int[] order) {
     int[] terminals = module.portSlots();
     boolean[] inputs = new boolean[terminals.length];
     int next = 0;
@@ -72,7 +72,7 @@ final class PortPaths {
   }
 
   /** Copies the paths into the graph of a parent, for the instance at a slot. */
-  void addTo(SignalGraph graph, int slot) {
+  void addTo(DependencyGraph graph, int slot) {
     int junctions = graph.addNodes(nodeCount - terminalCount) - terminalCount;
     for (int i = 0; i < edgeCount; i++) {
       int node = edges[2 * i];
@@ -84,14 +84,14 @@ final class PortPaths {
   }
 
   private static boolean[] observed(
-      SignalGraph graph, int[] order, int[] terminals, boolean[] inputs) {
+      DependencyGraph graph, int[] order, int[] terminals, boolean[] inputs) {
     boolean[] observed = new boolean[graph.nodeCount()];
     for (int i = 0; i < terminals.length; i++) {
       observed[terminals[i]] = !inputs[i];
     }
     for (int node : order) {
       if (observed[node]) {
-        for (int e = graph.firstEdge(node); e != SignalGraph.NONE; e = graph.nextEdge(e)) {
+        for (int e = graph.firstEdge(node); e != DependencyGraph.NONE; e = graph.nextEdge(e)) {
           observed[graph.target(e)] = true;
         }
       }
@@ -100,10 +100,10 @@ final class PortPaths {
   }
 
   /** Returns the image of a node, which is a new junction only where several paths meet. */
-  private int join(SignalGraph graph, int node, int[] images) {
+  private int join(DependencyGraph graph, int node, int[] images) {
     int first = 0;
     int junction = -1;
-    for (int e = graph.firstEdge(node); e != SignalGraph.NONE; e = graph.nextEdge(e)) {
+    for (int e = graph.firstEdge(node); e != DependencyGraph.NONE; e = graph.nextEdge(e)) {
       int image = images[graph.target(e)];
       if (first == 0) {
         first = image;

@@ -6,8 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.ChirrtlMemory;
 import jzfirrtl.ir.ChirrtlPort;
@@ -329,7 +329,8 @@ final class ChirrtlRewriter extends Rewriter {
       }
     }
     for (Annotation annotation : module().annotations()) {
-      if (annotation.target() == chirrtl.decl() && Annotations.givesMemoryContents(annotation)) {
+      if (annotation.target() == chirrtl.decl()
+          && AnnotationClasses.givesMemoryContents(annotation)) {
         annotate(annotation.withTarget(copy));
       }
     }

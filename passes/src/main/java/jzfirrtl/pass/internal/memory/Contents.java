@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
@@ -23,7 +24,7 @@ record Contents(@Nullable Annotation annotation) {
   static Contents take(List<Annotation> annotations, Memory memory, int width) {
     Annotation found = null;
     for (int i = annotations.size() - 1; i >= 0; i--) {
-      if (Annotations.givesMemoryContents(annotations.get(i))) {
+      if (AnnotationClasses.givesMemoryContents(annotations.get(i))) {
         Annotation next = annotations.remove(i);
         if (found != null && !found.members().equals(next.members())) {
           throw fault(memory, "are given twice, and differently");

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Annotation;
-import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Feature;
@@ -154,7 +154,7 @@ final class MemoryPlanner {
     Decl memory = plan.memory().decl();
     for (Annotation annotation : annotationsByMemory.getOrDefault(memory, List.of())) {
       if (LowerMemories.isOwnOption(annotation)
-          || (Annotations.givesMemoryContents(annotation)
+          || (AnnotationClasses.givesMemoryContents(annotation)
               && !annotation.equals(plan.contents().annotation()))) {
         return false;
       }

@@ -4,7 +4,7 @@ import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a memory. */
-public enum MemoryRule implements Rule {
+enum MemoryRule implements Rule {
   MEMORY_CONTENTS(Severity.ERROR, "the initial contents of the memory '%s' %s"),
   MEMORY_LATENCY(Severity.ERROR, "the memory '%s' has a latency above the limit of %s cycles"),
   MEMORY_STAYS_ARRAY(Severity.WARNING, "the memory '%s' stays an array, not %s, because %s");

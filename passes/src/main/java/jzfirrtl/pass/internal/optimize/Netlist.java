@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Connect;
@@ -178,7 +179,7 @@ final class Netlist {
           target.slot(),
           Literal.wrapping(GroundType.integer(target.type().isSigned(), target.width()), value)
               .value());
-    } else if (target != null && Annotations.givesMemoryContents(annotation)) {
+    } else if (target != null && AnnotationClasses.givesMemoryContents(annotation)) {
       withContents.set(target.slot());
     }
   }

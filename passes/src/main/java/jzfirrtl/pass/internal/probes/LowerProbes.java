@@ -6,6 +6,7 @@ import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.PassContext;
@@ -35,27 +36,16 @@ public final class LowerProbes extends BuiltInPass {
     if (!circuit.has(Feature.PROBE)) {
       return circuit;
     }
-    Map<ModuleDef, Plan> plans = new Planner(circuit, context.diagnostics()).plan();
+    Map<ModuleDef, ProbePlan> plans = new ProbePlanner(circuit, context.diagnostics()).plan();
     return context.rewriteModules(
         circuit,
         module -> {
-          Plan plan = plans.get(module);
-          return plan == null ? module : withoutPaths(new ProbeRewriter(module, plan).remove());
+          ProbePlan plan = plans.get(module);
+          if (plan == null) {
+            return module;
+          }
+          ModuleHeader withoutPaths = Headers.withProbePaths(module.header(), Map.of());
+          return new ProbeRewriter(module, plan).remove().withHeader(withoutPaths);
         });
-  }
-
-  private static ModuleDef withoutPaths(ModuleDef module) {
-    ModuleHeader old = module.header();
-    return module.withHeader(
-        new ModuleHeader(
-            old.name(),
-            old.kind(),
-            old.isPublic(),
-            old.location(),
-            old.externalName(),
-            old.parameters(),
-            old.enabledLayers(),
-            old.knownLayers(),
-            Map.of()));
   }
 }

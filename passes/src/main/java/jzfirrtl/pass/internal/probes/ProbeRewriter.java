@@ -25,9 +25,9 @@ import jzfirrtl.ir.SubField;
 import jzfirrtl.ir.SubIndex;
 import jzfirrtl.ir.internal.Lowered;
 
-/** Carries out the {@link Plan} of one module. */
+/** Carries out the {@link ProbePlan} of one module. */
 final class ProbeRewriter extends ProbeRemover {
-  private final Plan plan;
+  private final ProbePlan plan;
 
   /**
    * The wire that stands for a forced port, by the port's slot: a force must not reach its driver.
@@ -37,7 +37,7 @@ final class ProbeRewriter extends ProbeRemover {
   /** The wire that a local probe is read through, by the expression that it shows. */
   private final Map<Expr, Decl> taps = new LinkedHashMap<>();
 
-  ProbeRewriter(ModuleDef module, Plan plan) {
+  ProbeRewriter(ModuleDef module, ProbePlan plan) {
     super(module);
     this.plan = plan;
   }
@@ -50,7 +50,7 @@ final class ProbeRewriter extends ProbeRemover {
   /** The wires come first and their connects last, as a probe may be used before its target. */
   @Override
   protected void begin() {
-    for (Plan.Symbol symbol : plan.signals.values()) {
+    for (ProbePlan.Symbol symbol : plan.signals.values()) {
       if (symbol.forced && symbol.target instanceof Ref ref && !isComponent(ref)) {
         standIns.put(ref.slot(), wire(nameOf(ref) + "_forced", ref.type()));
       }
@@ -60,10 +60,10 @@ final class ProbeRewriter extends ProbeRemover {
 
   @Override
   protected void end() {
-    for (Plan.Symbol symbol : plan.instances.values()) {
+    for (ProbePlan.Symbol symbol : plan.instances.values()) {
       name(symbol, (Ref) rewrite(symbol.target));
     }
-    for (Plan.Symbol symbol : plan.signals.values()) {
+    for (ProbePlan.Symbol symbol : plan.signals.values()) {
       Expr value = rewrite(symbol.target);
       if (symbol.target instanceof Ref port && standIns.containsKey(port.slot())) {
         Ref outside = (Ref) unforced(port);
@@ -139,7 +139,7 @@ final class ProbeRewriter extends ProbeRemover {
         : new Intrinsic(Lowered.READ, path, List.of(), read.type());
   }
 
-  private void name(Plan.Symbol symbol, Ref target) {
+  private void name(ProbePlan.Symbol symbol, Ref target) {
     annotate(new Annotation(Lowered.SYMBOL, Map.of("name", symbol.name), target));
     annotate(new Annotation(Annotations.DONT_TOUCH, target));
   }

@@ -1,10 +1,9 @@
 package jzfirrtl.pass.internal.probes;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why a probe cannot be traced to one signal. */
-public enum ProbeRule implements Rule {
+enum ProbeRule implements Rule {
   PROBE_CYCLE("the probe '%s' is defined by itself; one of its defines must name a signal"),
   PROBE_UPWARD("the probe '%s' shows a signal outside module '%s'; use it at or above that signal"),
   PROBE_AMBIGUOUS("the probe '%s' shows different signals in different instances of module '%s'"),
@@ -14,11 +13,6 @@ public enum ProbeRule implements Rule {
 
   ProbeRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

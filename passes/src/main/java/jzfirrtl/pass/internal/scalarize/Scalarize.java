@@ -4,9 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
 import jzfirrtl.annotation.internal.AnnotationClasses;
-import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Circuit;
-import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.Option;
 import jzfirrtl.pass.PassContext;
@@ -75,18 +73,9 @@ public final class Scalarize extends BuiltInPass {
             module -> {
               boolean visible = roots[circuit.indexOf(module.name())] || !module.hasBody();
               boolean packs = (v2 && visible) || context.option(PORTS, module) == Ports.PASSIVE;
-              return new SplitPorts(module, packs && !isScalarized(module));
+              return new SplitPorts(module, packs && !AnnotationClasses.asksToBeScalarized(module));
             });
     Function<String, SplitPorts> portsOf = name -> ports.get(circuit.indexOf(name));
     return context.rewriteModules(circuit, module -> new BodySplitter(module, portsOf).run());
-  }
-
-  private static boolean isScalarized(ModuleDef module) {
-    for (Annotation annotation : module.annotations()) {
-      if (annotation.is(AnnotationClasses.CONVENTION)) {
-        return annotation.text("convention", "").equals("scalarized");
-      }
-    }
-    return false;
   }
 }

@@ -17,6 +17,7 @@ import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Slots;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Namespace;
 
 /** The ports of one module after scalarizing, named by the specification's rules. */
@@ -128,15 +129,6 @@ final class SplitPorts {
         }
       }
     }
-    return new ModuleHeader(
-        old.name(),
-        old.kind(),
-        old.isPublic(),
-        old.location(),
-        old.externalName(),
-        old.parameters(),
-        old.enabledLayers(),
-        old.knownLayers(),
-        paths);
+    return Headers.withProbePaths(old, paths);
   }
 }

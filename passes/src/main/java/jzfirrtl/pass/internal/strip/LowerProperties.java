@@ -7,7 +7,7 @@ import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.ModuleDef;
-import jzfirrtl.ir.ModuleHeader;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.PassContext;
 import jzfirrtl.pass.internal.BuiltInPass;
@@ -28,7 +28,8 @@ public final class LowerProperties extends BuiltInPass {
   @Override
   public Circuit run(Circuit circuit, PassContext context) {
     List<Boolean> affected =
-        context.mapModules(circuit, module -> module.has(Feature.PROPERTY) || isClass(module));
+        context.mapModules(
+            circuit, module -> module.has(Feature.PROPERTY) || Headers.isClass(module));
     if (!affected.contains(true)) {
       return circuit;
     }
@@ -41,19 +42,14 @@ public final class LowerProperties extends BuiltInPass {
                     ? new PropertyRemover(module, circuit).remove()
                     : module);
     List<ModuleDef> hardware = new ArrayList<>(stripped.modules());
-    hardware.removeIf(LowerProperties::isClass);
+    hardware.removeIf(Headers::isClass);
     return stripped.withModules(hardware);
-  }
-
-  static boolean isClass(ModuleDef module) {
-    ModuleHeader.Kind kind = module.header().kind();
-    return kind == ModuleHeader.Kind.CLASS || kind == ModuleHeader.Kind.EXTERNAL_CLASS;
   }
 
   /** An object of a class without ports holds no property. */
   private static boolean hasObjects(ModuleDef module, Circuit circuit) {
     for (Instance instance : module.instances()) {
-      if (isClass(circuit.module(instance.module()))) {
+      if (Headers.isClass(circuit.module(instance.module()))) {
         return true;
       }
     }

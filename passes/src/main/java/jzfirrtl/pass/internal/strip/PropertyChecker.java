@@ -25,6 +25,7 @@ import jzfirrtl.ir.PropertyType;
 import jzfirrtl.ir.PropertyValue;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.pass.internal.Hierarchy;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ final class PropertyChecker {
   private void reportUnassigned(Ref leaf, ModuleDef module, @Nullable Instance owner) {
     Diagnostic message =
         Diagnostic.of(StripRule.PROPERTY_NOT_ASSIGNED, leaf.root().location(), leaf, module.name());
-    boolean ofObject = owner != null && LowerProperties.isClass(circuit.module(owner.module()));
+    boolean ofObject = owner != null && Headers.isClass(circuit.module(owner.module()));
     diagnostics.report(ofObject ? message.withSeverity(Severity.STRICT) : message);
   }
 

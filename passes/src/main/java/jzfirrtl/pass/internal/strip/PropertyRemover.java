@@ -21,6 +21,7 @@ import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;
+import jzfirrtl.ir.internal.Headers;
 import org.jspecify.annotations.Nullable;
 
 /** Removes the properties and the objects of one module, and the fields that hold properties. */
@@ -67,7 +68,7 @@ final class PropertyRemover extends Rewriter {
             || (stmt instanceof Declaration declaration && isProperty(declaration.decl().type()))
             || (stmt instanceof Invalidate invalidate && isProperty(invalidate.target().type()))
             || (stmt instanceof Instance instance
-                && LowerProperties.isClass(circuit.module(instance.module())));
+                && Headers.isClass(circuit.module(instance.module())));
     if (!isRemoved) {
       super.rewrite(stmt);
     }

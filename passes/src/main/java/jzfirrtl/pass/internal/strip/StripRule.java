@@ -1,10 +1,9 @@
 package jzfirrtl.pass.internal.strip;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What can be wrong with a choice of instances, a property or a contract. */
-public enum StripRule implements Rule {
+enum StripRule implements Rule {
   CHOICE_MALFORMED("'%s' does not select a case; write OPTION=CASE"),
   CHOICE_UNKNOWN("there is no %s '%s'; %s"),
   CHOICE_CONFLICT("option '%s' is given both '%s' and '%s'"),
@@ -18,11 +17,6 @@ public enum StripRule implements Rule {
 
   StripRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

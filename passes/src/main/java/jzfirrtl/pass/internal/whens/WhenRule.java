@@ -1,7 +1,6 @@
 package jzfirrtl.pass.internal.whens;
 
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** What is wrong with how a signal is driven. */
 public enum WhenRule implements Rule {
@@ -15,11 +14,6 @@ public enum WhenRule implements Rule {
 
   WhenRule(String text) {
     this.text = text;
-  }
-
-  @Override
-  public Severity severity() {
-    return Severity.ERROR;
   }
 
   @Override

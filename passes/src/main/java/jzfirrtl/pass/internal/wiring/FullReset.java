@@ -107,7 +107,7 @@ public final class FullReset extends BuiltInPass {
   }
 
   private static boolean isExcluded(ModuleDef module) {
-    return module.annotations().stream().anyMatch(each -> each.is(AnnotationClasses.NO_FULL_RESET));
+    return AnnotationClasses.isAmong(AnnotationClasses.NO_FULL_RESET, module.annotations());
   }
 
   /** Tells a module's children which full resets they are under; empty stands for none. */

@@ -1,12 +1,9 @@
 package jzfirrtl.pass.internal.wiring;
 
-import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Severity;
 
 /** Why a signal cannot be carried where an annotation wants it. */
-public enum WiringRule implements Rule {
+enum WiringRule implements Rule {
   WIRING_SOURCE("the pin '%s' %s"),
   WIRING_TYPE("'%s' cannot be wired to the pin '%s': %s"),
   WIRING_PORT("'%s' needs a new port on '%s', %s"),
@@ -27,16 +24,7 @@ public enum WiringRule implements Rule {
   }
 
   @Override
-  public Severity severity() {
-    return Severity.ERROR;
-  }
-
-  @Override
   public String text() {
     return text;
-  }
-
-  DiagnosticException at(Location location, Object... arguments) {
-    return new DiagnosticException(this, location, arguments);
   }
 }

@@ -1,4 +1,4 @@
-package jzfirrtl.pass.internal.intrinsics;
+package jzfirrtl.ir.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,7 @@ import jzfirrtl.ir.VectorType;
 public final class Packing {
   private Packing() {}
 
+  /** Returns the number of bits in all leaves. */
   public static long width(Type type) {
     long width = 0;
     for (int i = 0; i < type.leafCount(); i++) {
@@ -23,6 +24,7 @@ public final class Packing {
     return width;
   }
 
+  /** Returns the bits of all leaves. */
   public static Expr pack(Ref value) {
     return Exprs.concat(highestFirst(value));
   }
@@ -41,7 +43,8 @@ public final class Packing {
     }
   }
 
-  private static List<Ref> highestFirst(Ref value) {
+  /** Returns the leaves of a value, from that with the highest bits down. */
+  public static List<Ref> highestFirst(Ref value) {
     List<Ref> leaves = new ArrayList<>();
     collect(value, leaves);
     return leaves;

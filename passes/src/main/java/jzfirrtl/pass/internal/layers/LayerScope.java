@@ -17,13 +17,13 @@ import jzfirrtl.ir.internal.Namespace;
 import org.jspecify.annotations.Nullable;
 
 /** A module's own design, or all of its blocks of one layer, and what is gathered for it. */
-final class Scope {
+final class LayerScope {
   /** The scope around this one; null for the design. */
-  final @Nullable Scope parent;
+  final @Nullable LayerScope parent;
 
   final String layer;
   final Location location;
-  final List<Scope> children = new ArrayList<>();
+  final List<LayerScope> children = new ArrayList<>();
   final List<Decl> ports = new ArrayList<>();
   final List<Stmt> body = new ArrayList<>();
 
@@ -38,7 +38,7 @@ final class Scope {
   private final Namespace portNames = new Namespace();
   private final int depth;
 
-  Scope(@Nullable Scope parent, String layer, Location location) {
+  LayerScope(@Nullable LayerScope parent, String layer, Location location) {
     this.parent = parent;
     this.layer = layer;
     this.location = location;
@@ -46,19 +46,19 @@ final class Scope {
   }
 
   /** Returns the scope for the blocks of a layer in this one. */
-  Scope child(LayerBlock block) {
+  LayerScope child(LayerBlock block) {
     for (int i = 0; i < children.size(); i++) {
       if (children.get(i).layer.equals(block.layer())) {
         return children.get(i);
       }
     }
-    Scope child = new Scope(this, block.layer(), block.location());
+    LayerScope child = new LayerScope(this, block.layer(), block.location());
     children.add(child);
     return child;
   }
 
   /** Returns the innermost scope that holds both this and another. */
-  Scope commonWith(Scope other) {
+  LayerScope commonWith(LayerScope other) {
     if (other == this) {
       return this;
     }

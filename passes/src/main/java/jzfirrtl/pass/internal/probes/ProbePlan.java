@@ -14,7 +14,7 @@ import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.ir.internal.Namespace;
 
 /** What is to be done to one module once its probes, and those that lead into it, are traced. */
-final class Plan {
+final class ProbePlan {
   /** Something that paths name: an instance, or a signal. */
   static final class Symbol {
     final String name;
@@ -41,7 +41,7 @@ final class Plan {
   final List<Annotation> exports = new ArrayList<>();
   private final Namespace names = new Namespace();
 
-  Plan(ModuleDef module) {
+  ProbePlan(ModuleDef module) {
     for (Annotation annotation : module.annotations()) {
       if (annotation.is(Lowered.SYMBOL)) {
         names.claim(annotation.text("name", ""));

@@ -17,15 +17,15 @@ import jzfirrtl.ir.Type;
 import jzfirrtl.ir.VectorType;
 
 /** The options of firtool that no pass has, carried out on the circuit itself. */
-final class Adjustments {
-  private Adjustments() {}
+final class CircuitAdjustments {
+  private CircuitAdjustments() {}
 
   /** Before the passes: marks the modules whose ports keep their aggregates. */
   static Circuit keepAggregates(Circuit circuit, FirtoolOptions options) {
     List<ModuleDef> modules = new ArrayList<>();
     for (ModuleDef module : circuit.modules()) {
       String kept = options.keptAggregates(module);
-      if (kept.equals("none") || asksToBeScalarized(module)) {
+      if (kept.equals("none") || AnnotationClasses.asksToBeScalarized(module)) {
         modules.add(module);
         continue;
       }
@@ -43,12 +43,6 @@ final class Adjustments {
       modules.add(module.withAnnotations(annotations));
     }
     return circuit.withModules(modules);
-  }
-
-  private static boolean asksToBeScalarized(ModuleDef module) {
-    return module.annotations().stream()
-        .filter(annotation -> annotation.is(AnnotationClasses.CONVENTION))
-        .anyMatch(annotation -> annotation.text("convention", "").equals("scalarized"));
   }
 
   /** Returns whether keeping only vectors, or only flat ones, comes to the same for this type. */

@@ -6,7 +6,7 @@ import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.Type;
 
 /** The types that an operand or a result may have. */
-enum Shape {
+enum TypeClass {
   NONE("left out"),
   BIT("a UInt<1>"),
   CLOCK("a Clock"),
@@ -19,7 +19,7 @@ enum Shape {
 
   private final String description;
 
-  Shape(String description) {
+  TypeClass(String description) {
     this.description = description;
   }
 

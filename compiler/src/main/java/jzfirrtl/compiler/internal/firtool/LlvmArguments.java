@@ -9,14 +9,14 @@ import jzfirrtl.diagnostic.DiagnosticException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads words as LLVM does: one dash or two, and a value after {@code =} or as the next word. */
-final class Arguments {
+final class LlvmArguments {
   private final Iterator<String> words;
   private String word = "";
   private @Nullable String name;
   private @Nullable String attached;
   private boolean optionsEnded;
 
-  Arguments(List<String> words) {
+  LlvmArguments(List<String> words) {
     this.words = words.iterator();
   }
 

@@ -8,12 +8,12 @@ import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
 import jzfirrtl.ir.Instance;
 import jzfirrtl.ir.LayerBlock;
-import jzfirrtl.ir.Limits;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.internal.Limits;
 
 /** Finds the modules that are left after inlining, and refuses one that would be too large. */
-final class Survey {
+final class Survivors {
   /** Each slot becomes objects of about this many bytes. */
   private static final int BYTES_PER_SLOT = 256;
 
@@ -29,7 +29,7 @@ final class Survey {
    */
   private final long[][][] sizes;
 
-  Survey(Circuit circuit, Requests requests) {
+  Survivors(Circuit circuit, Requests requests) {
     this.circuit = circuit;
     this.requests = requests;
     this.sizes = new long[circuit.modules().size()][2][2];

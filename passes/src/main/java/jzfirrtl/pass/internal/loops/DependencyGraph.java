@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Which signal depends on which within one cycle, as lists of edges in arrays. */
-final class SignalGraph {
+final class DependencyGraph {
   /** Ends a list of edges. */
   static final int NONE = 0;
 
@@ -14,7 +14,7 @@ final class SignalGraph {
   private int nodeCount;
   private int edgeCount;
 
-  SignalGraph(int nodeCount) {
+  DependencyGraph(int nodeCount) {
     this.nodeCount = nodeCount;
     firstEdges = new int[nodeCount + nodeCount / 4 + 16];
     nextEdges = new int[nodeCount + nodeCount / 2 + 16];
@@ -89,8 +89,8 @@ final class SignalGraph {
     return count == nodeCount ? order : Arrays.copyOf(order, count);
   }
 
-  SignalGraph reversed() {
-    SignalGraph reversed = new SignalGraph(nodeCount);
+  DependencyGraph reversed() {
+    DependencyGraph reversed = new DependencyGraph(nodeCount);
     for (int node = 0; node < nodeCount; node++) {
       for (int edge = firstEdges[node]; edge != NONE; edge = nextEdges[edge]) {
         reversed.addEdge(targets[edge], node);
@@ -100,8 +100,8 @@ final class SignalGraph {
   }
 
   /** Returns a graph without loops, in which each node reaches the same nodes outside loops. */
-  SignalGraph condensed(List<int[]> components) {
-    SignalGraph condensed = new SignalGraph(nodeCount);
+  DependencyGraph condensed(List<int[]> components) {
+    DependencyGraph condensed = new DependencyGraph(nodeCount);
     int[] standIns = new int[nodeCount];
     for (int node = 0; node < nodeCount; node++) {
       standIns[node] = node;

@@ -21,25 +21,28 @@ import jzfirrtl.ir.Parameter;
 import jzfirrtl.ir.ProbeRead;
 import jzfirrtl.ir.ProbeType;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.ir.internal.Headers;
 import jzfirrtl.ir.internal.Lowered;
 import jzfirrtl.pass.internal.Hierarchy;
 
-/** Traces every probe of a circuit, and notes in each module's {@link Plan} what must be named. */
-final class Planner {
+/**
+ * Traces every probe of a circuit, and notes in each module's {@link ProbePlan} what must be named.
+ */
+final class ProbePlanner {
   private final Circuit circuit;
   private final Diagnostics diagnostics;
   private final Tracer tracer;
-  private final Map<ModuleDef, Plan> plans = new HashMap<>();
+  private final Map<ModuleDef, ProbePlan> plans = new HashMap<>();
   private boolean faulty;
 
-  Planner(Circuit circuit, Diagnostics diagnostics) {
+  ProbePlanner(Circuit circuit, Diagnostics diagnostics) {
     this.circuit = circuit;
     this.diagnostics = diagnostics;
     this.tracer = new Tracer(circuit);
   }
 
   /** Returns a plan for each module that has a probe, or none after reporting a fault. */
-  Map<ModuleDef, Plan> plan() {
+  Map<ModuleDef, ProbePlan> plan() {
     boolean[] roots = Hierarchy.roots(circuit);
     for (int i = 0; i < roots.length; i++) {
       ModuleDef module = circuit.modules().get(i);
@@ -142,12 +145,12 @@ final class Planner {
     if (written != null) {
       return Parameter.of("inside", written);
     }
-    String module = external.externalName().isEmpty() ? external.name() : external.externalName();
+    String module = Headers.verilogName(external);
     String owner = Lowered.hasOldMacros(circuit.version()) ? module + "_" + module : module;
     return Parameter.of("macro", "ref_" + owner + "_" + port.name());
   }
 
-  private Plan planOf(ModuleDef module) {
-    return plans.computeIfAbsent(module, Plan::new);
+  private ProbePlan planOf(ModuleDef module) {
+    return plans.computeIfAbsent(module, ProbePlan::new);
   }
 }

@@ -24,12 +24,12 @@ import jzfirrtl.ir.Stmt;
  * type {@code UInt<1>} and passes them through nodes and wires, though they are no signals; after
  * this no other pass meets one.
  */
-final class Properties {
+final class TemporalAssertions {
   private final ModuleDef module;
   private final TemporalFlow flow;
   private final BitSet inScope = new BitSet();
 
-  Properties(ModuleDef module) {
+  TemporalAssertions(ModuleDef module) {
     this.module = module;
     this.flow = new TemporalFlow(module);
   }

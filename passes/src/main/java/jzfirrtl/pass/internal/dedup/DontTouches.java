@@ -15,13 +15,13 @@ import jzfirrtl.ir.Ref;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code DontTouch} annotations of a module, joined by those of the modules it stands for. */
-final class Pins implements Consumer<Decl>, UnaryOperator<Expr> {
+final class DontTouches implements Consumer<Decl>, UnaryOperator<Expr> {
   private final ModuleDef module;
   private final Decl[] declBySlot;
   private final List<Annotation> annotations;
   private final Set<String> pinned = new HashSet<>();
 
-  Pins(ModuleDef module) {
+  DontTouches(ModuleDef module) {
     this.module = module;
     this.declBySlot = new Decl[module.slotCount()];
     this.annotations = new ArrayList<>(module.annotations());
@@ -31,15 +31,6 @@ final class Pins implements Consumer<Decl>, UnaryOperator<Expr> {
         pinned.add(keyOf(annotation.target()));
       }
     }
-  }
-
-  static boolean hasAny(ModuleDef module) {
-    for (Annotation annotation : module.annotations()) {
-      if (annotation.is(Annotations.DONT_TOUCH)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Takes on the pins of a module of the same structure, unless one would lose its name. */

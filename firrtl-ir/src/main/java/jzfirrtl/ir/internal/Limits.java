@@ -1,4 +1,4 @@
-package jzfirrtl.ir;
+package jzfirrtl.ir.internal;
 
 /** The largest things that the IR holds. Each is far above what real designs have. */
 public final class Limits {
