@@ -121,15 +121,12 @@ public final class Compilation {
     if (circuit == null) {
       return null;
     }
-    if (!sideFiles.keySet().containsAll(settings.constraintFiles.values())) {
-      throw CompilerRule.NO_PINS.fault();
-    }
-    circuit = adjusted(circuit, settings.beforePasses);
     for (Path file : settings.constraintFiles.values()) {
       if (!sideFiles.containsKey(file)) {
-        throw CompilerRule.NO_PROJECT.fault(file).orAt(circuit.location());
+        throw CompilerRule.NO_PROJECT.at(circuit.location(), file);
       }
     }
+    circuit = adjusted(circuit, settings.beforePasses);
     for (Inspector inspector : settings.inspectors) {
       inspector.loaded(circuit);
     }

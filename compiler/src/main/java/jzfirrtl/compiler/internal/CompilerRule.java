@@ -7,8 +7,8 @@ public enum CompilerRule implements Rule {
   USAGE("%s"),
   TOP_UNKNOWN("there is no module '%s' to be the top%s"),
   TOP_EXTERNAL("'%s' has no body, so it cannot be the top"),
-  NO_PROJECT("'%s' cannot be written: the top of this design is no JZ-HDL @project with a @top"),
-  NO_PINS("constraints need a JZ-HDL project with a @top, compiled without --top"),
+  NO_PROJECT(
+      "'%s' cannot be written: it needs a JZ-HDL @project with a @top, compiled without --top"),
   PIN_IS_KEYWORD("Verilog reserves '%s', so constraints cannot name this pin; rename it"),
   OUT_OF_MEMORY("Java ran out of its %s MB of memory; give it more, as in JZFIRRTL_OPTS=-Xmx%sg"),
   OUT_OF_THREADS("the system refused a thread; raise 'ulimit -u' or 'ulimit -v'"),

@@ -1,5 +1,9 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ProjectTest {
   private static final Path EXAMPLES = Tools.ROOT.resolve("examples");
 
-  static final String BOARD = """
+  static final String BOARD =
+      """
       @project board
         CLOCKS { clk = { period=8, edge=Falling }; fast; }
         IN_PINS {
@@ -52,9 +54,18 @@ class ProjectTest {
 
   @Test
   void theMixedExampleCountsAndSaturates() {
-    Run run = Run.jzfirrtl(EXAMPLES.resolve("mixed/histogram.jz"), EXAMPLES.resolve("mixed/increment.fir"), "--top", "histogram", "--emit", "firrtl").succeeds();
+    Run run =
+        Run.jzfirrtl(
+                EXAMPLES.resolve("mixed/histogram.jz"),
+                EXAMPLES.resolve("mixed/increment.fir"),
+                "--top",
+                "histogram",
+                "--emit",
+                "firrtl")
+            .succeeds();
     assertEquals("", run.err());
-    Simulator simulator = Design.of(run.out()).compile().simulator().poke("valid", 1).poke("sample", 5);
+    Simulator simulator =
+        Design.of(run.out()).compile().simulator().poke("valid", 1).poke("sample", 5);
     for (int cycle = 1; cycle < 20; cycle++) {
       assertEquals(Math.min(cycle, 15), Jz.tick(simulator, "clk").peekLong("count"));
     }
@@ -63,7 +74,9 @@ class ProjectTest {
 
   @Test
   void anExtmoduleBindsToAJzModule() {
-    Simulator simulator = Design.of("""
+    Simulator simulator =
+        Design.of(
+                """
         FIRRTL version 4.0.0
         circuit Top :
           extmodule m :
@@ -74,13 +87,17 @@ class ProjectTest {
             inst inner of m
             connect inner.a, UInt<4>(1)
             connect y, inner.y
-        """).and(Jz.module("IN [4] a; OUT [4] y;", "ASYNCHRONOUS { y <= reverse(a); }")).compile().simulator();
+        """)
+            .and(Jz.module("IN [4] a; OUT [4] y;", "ASYNCHRONOUS { y <= reverse(a); }"))
+            .compile()
+            .simulator();
     assertEquals(8, simulator.peekLong("y"));
   }
 
   @Test
   void theStandInsCarryAWordOutAndBack() {
-    String bench = """
+    String bench =
+        """
         module bench;
           reg clk = 0; wire p, n, io_p, io_n; wire [1:0] led;
           reg late = 0;
@@ -90,11 +107,17 @@ class ProjectTest {
         endmodule
         """;
     Compiled compiled = Design.of(BOARD).compile().lint();
-    assertEquals("10 10 1", compiled.verilog().icarus(bench).succeeds().out().lines().findFirst().orElseThrow());
+    assertEquals(
+        "10 10 1",
+        compiled.verilog().icarus(bench).succeeds().out().lines().findFirst().orElseThrow());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       --sdc | create_clock -name clk -period 8 -waveform {4 8} [get_ports {clk}]
       --xdc | set_property -dict {PACKAGE_PIN 8 IOSTANDARD LVCMOS33 DRIVE 8} [get_ports {led[1]}]
       --xdc | set_property -dict {PACKAGE_PIN 2 IOSTANDARD LVDS_25 DIFF_TERM TRUE} [get_ports {rx_n}]
@@ -104,15 +127,23 @@ class ProjectTest {
       --cst | IO_PORT "led[0]" IO_TYPE=LVCMOS33 PULL_MODE=NONE DRIVE=8;
       """)
   void writesConstraints(String option, String line, @TempDir Path folder) throws IOException {
-    Run.jzfirrtl(Files.writeString(folder.resolve("board.jz"), BOARD), option, folder.resolve("pins")).succeeds();
-    assertTrue(Files.readAllLines(folder.resolve("pins")).contains(line), Files.readString(folder.resolve("pins")));
+    Run.jzfirrtl(
+            Files.writeString(folder.resolve("board.jz"), BOARD), option, folder.resolve("pins"))
+        .succeeds();
+    assertTrue(
+        Files.readAllLines(folder.resolve("pins")).contains(line),
+        Files.readString(folder.resolve("pins")));
   }
 
   @Test
   void constraintsNeedPinsThatKeepTheirNames(@TempDir Path folder) throws IOException {
     Path pins = folder.resolve("pins");
-    Run.jzfirrtl(EXAMPLES.resolve("gcd.fir"), "--pcf", pins).endsWith(1, "NO_PINS");
-    Run.jzfirrtl(Files.writeString(folder.resolve("board.jz"), BOARD.replace("led", "output")), "--pcf", pins).endsWith(1, "PIN_IS_KEYWORD");
+    Run.jzfirrtl(EXAMPLES.resolve("gcd.fir"), "--pcf", pins).endsWith(1, "NO_PROJECT");
+    Run.jzfirrtl(
+            Files.writeString(folder.resolve("board.jz"), BOARD.replace("led", "output")),
+            "--pcf",
+            pins)
+        .endsWith(1, "PIN_IS_KEYWORD");
     assertFalse(Files.exists(pins));
   }
 }
