@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text in any common encoding into UTF-8 with line feeds and no byte order mark. */
-final class TextDecoder {
+public final class TextDecoder {
   /** An editor saves a whole file in one way, so the start of a very large one speaks for it. */
   private static final int SAMPLE_BYTES = 1 << 20;
 
