@@ -1,13 +1,12 @@
 package jzfirrtl.diagnostic;
 
-/**
- * Where something was written. A place in a {@link Source} is decoded only when it is asked for.
- */
-public abstract sealed class Location {
+/** Where something was written. */
+public abstract class Location {
   /** For what has no place in any input. */
   public static final Location UNKNOWN = new Named("", 0, 0);
 
-  private Location() {}
+  /** For a kind of place that works out its parts only when they are asked for. */
+  protected Location() {}
 
   /** Returns a place in a file whose text is not at hand; lines and columns count from 1. */
   public static Location of(String file, int line, int column) {
@@ -37,45 +36,6 @@ public abstract sealed class Location {
   @Override
   public String toString() {
     return file() + ":" + line() + ":" + column();
-  }
-
-  static final class InText extends Location {
-    private final Source source;
-    private final int offset;
-    private final int locatorStart;
-    private final int locatorEnd;
-
-    InText(Source source, int offset, int locatorStart, int locatorEnd) {
-      this.source = source;
-      this.offset = offset;
-      this.locatorStart = locatorStart;
-      this.locatorEnd = locatorEnd;
-    }
-
-    @Override
-    public String file() {
-      return source.name();
-    }
-
-    @Override
-    public int line() {
-      return source.lineOf(offset);
-    }
-
-    @Override
-    public int column() {
-      return source.columnOf(offset);
-    }
-
-    @Override
-    public String lineText() {
-      return source.lineAround(offset);
-    }
-
-    @Override
-    public String locator() {
-      return locatorStart == locatorEnd ? "" : source.text(locatorStart, locatorEnd);
-    }
   }
 
   private static final class Relabelled extends Location {

@@ -3,6 +3,7 @@ package jzfirrtl.diagnostic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
+import jzfirrtl.diagnostic.internal.Source;
 import org.junit.jupiter.api.Test;
 
 class SourceTest {

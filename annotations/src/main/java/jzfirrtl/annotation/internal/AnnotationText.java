@@ -1,8 +1,8 @@
 package jzfirrtl.annotation.internal;
 
-import jzfirrtl.diagnostic.Source;
 import jzfirrtl.diagnostic.internal.FileKind;
 import jzfirrtl.diagnostic.internal.InputRule;
+import jzfirrtl.diagnostic.internal.Source;
 
 /** A JSON list of annotations: the bytes of a source from {@code start} up to {@code end}. */
 public record AnnotationText(Source source, int start, int end) {

@@ -3,7 +3,7 @@ package jzfirrtl.annotation.internal;
 import java.util.List;
 import java.util.Optional;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 
 /** Reads JSON that stands in a string, such as the parameter of an intrinsic. */
 public final class JsonText {

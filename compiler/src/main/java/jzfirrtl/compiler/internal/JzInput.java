@@ -2,7 +2,7 @@ package jzfirrtl.compiler.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.jz.internal.JzFrontend;
 import jzfirrtl.jz.internal.board.Board;

@@ -1,8 +1,8 @@
 package jzfirrtl.compiler.internal;
 
-import jzfirrtl.diagnostic.Source;
 import jzfirrtl.diagnostic.internal.FileKind;
 import jzfirrtl.diagnostic.internal.InputRule;
+import jzfirrtl.diagnostic.internal.Source;
 
 /** The language of an input, and what to say of a file that is in neither. */
 enum Language {

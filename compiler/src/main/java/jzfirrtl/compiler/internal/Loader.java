@@ -9,7 +9,7 @@ import jzfirrtl.annotation.internal.AnnotationText;
 import jzfirrtl.compiler.internal.link.Linker;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.firrtl.internal.FirrtlReader;
 import jzfirrtl.firrtl.internal.Parsed;
 import jzfirrtl.ir.Circuit;

@@ -3,7 +3,7 @@ package jzfirrtl.compiler.internal;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Circuit;
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Source;
 
 /**
  * Reads the files of one compilation, and remembers which. Each method throws a {@link

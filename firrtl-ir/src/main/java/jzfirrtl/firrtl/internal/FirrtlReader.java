@@ -2,7 +2,7 @@ package jzfirrtl.firrtl.internal;
 
 import java.util.Optional;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.firrtl.internal.parse.CircuitReader;
 import jzfirrtl.ir.internal.Workers;
 

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Node;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.internal.Workers;
 

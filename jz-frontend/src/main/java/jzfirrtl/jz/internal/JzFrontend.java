@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import jzfirrtl.diagnostic.Diagnostics;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.jz.internal.board.Board;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.jz.internal.elaborate.Design;
 import jzfirrtl.jz.internal.memoryfile.MemoryFiles;

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
+import jzfirrtl.ir.internal.Stacks;
 import jzfirrtl.jz.internal.syntax.JzLexer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +96,7 @@ class ArchitectureTest {
         .check(Product.CLASSES);
   }
 
-  /** ANTLR generates the one exception, and never assigns to those fields. */
+  /** ANTLR never assigns to those that it generates, and address space belongs to the process. */
   @Test
   void noStaticFieldChanges() {
     fields()
@@ -103,6 +104,8 @@ class ArchitectureTest {
         .areStatic()
         .and()
         .areNotDeclaredIn(JzLexer.class)
+        .and()
+        .areNotDeclaredIn(Stacks.class)
         .should()
         .beFinal()
         .check(Product.CLASSES);

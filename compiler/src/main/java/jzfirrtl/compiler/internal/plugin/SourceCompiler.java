@@ -26,7 +26,7 @@ import javax.tools.ToolProvider;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 
 /** Compiles Java sources in memory, with the JDK's own compiler. */
 final class SourceCompiler {

@@ -12,7 +12,7 @@ import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.firrtl.internal.Parsed;
 import jzfirrtl.firrtl.internal.Version;

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Severity;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.firrtl.internal.Construct;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.firrtl.internal.Version;

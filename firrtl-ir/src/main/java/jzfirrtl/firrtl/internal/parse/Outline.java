@@ -2,7 +2,7 @@ package jzfirrtl.firrtl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.ir.internal.Workers;
 
 /** Finds a circuit's declarations by their indentation alone, so they can be parsed in parallel. */

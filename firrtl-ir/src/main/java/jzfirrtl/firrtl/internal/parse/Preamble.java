@@ -1,7 +1,7 @@
 package jzfirrtl.firrtl.internal.parse;
 
 import jzfirrtl.diagnostic.DiagnosticException;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.firrtl.internal.FirrtlRule;
 import jzfirrtl.firrtl.internal.Version;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.elaborate.Design;
 import jzfirrtl.jz.internal.elaborate.PairSyntax;
 import jzfirrtl.jz.internal.netlist.Netlist;
@@ -51,7 +51,9 @@ public final class Board {
   /** Returns the place of each pin whose port has the pin's own name, by that name. */
   public Map<String, Location> pinNames() {
     Map<String, Location> names = new LinkedHashMap<>();
-    pins.all().stream().filter(pin -> !pin.isDifferential()).forEach(pin -> names.put(pin.name(), pin.syntax().at()));
+    pins.all().stream()
+        .filter(pin -> !pin.isDifferential())
+        .forEach(pin -> names.put(pin.name(), pin.syntax().at()));
     return names;
   }
 

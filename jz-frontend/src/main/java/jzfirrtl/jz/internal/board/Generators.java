@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.elaborate.Design;
 import jzfirrtl.jz.internal.rule.ProjectRule;
 import jzfirrtl.jz.internal.rule.Reporter;

@@ -9,7 +9,7 @@ import java.util.Set;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.netlist.Netlist;
 import jzfirrtl.jz.internal.rule.Limits;
 import jzfirrtl.jz.internal.rule.ModuleRule;

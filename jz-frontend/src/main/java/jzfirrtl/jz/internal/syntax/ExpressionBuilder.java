@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.rule.Limits;
 import jzfirrtl.jz.internal.rule.Reporter;
 import jzfirrtl.jz.internal.rule.SyntaxRule;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.rule.ProjectRule;
 import jzfirrtl.jz.internal.rule.Reporter;
 import jzfirrtl.jz.internal.rule.SyntaxRule;

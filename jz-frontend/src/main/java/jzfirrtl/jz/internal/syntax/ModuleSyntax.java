@@ -2,7 +2,7 @@ package jzfirrtl.jz.internal.syntax;
 
 import java.util.List;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 
 /** A {@code @module} or {@code @blackbox} as it was written, and the file that it stands in. */
 public record ModuleSyntax(

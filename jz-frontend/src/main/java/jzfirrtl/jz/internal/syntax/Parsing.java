@@ -3,7 +3,7 @@ package jzfirrtl.jz.internal.syntax;
 import java.util.List;
 import java.util.Locale;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.rule.Limits;
 import jzfirrtl.jz.internal.rule.Refusal;
 import jzfirrtl.jz.internal.rule.Reporter;

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.rule.Reporter;
 import jzfirrtl.jz.internal.rule.SyntaxRule;
 import org.antlr.v4.runtime.CommonToken;

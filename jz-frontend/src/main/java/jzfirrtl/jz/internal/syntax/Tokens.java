@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import jzfirrtl.diagnostic.Location;
-import jzfirrtl.diagnostic.Source;
+import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.jz.internal.rule.Reporter;
 import jzfirrtl.jz.internal.rule.SyntaxRule;
 import org.antlr.v4.runtime.CharStreams;

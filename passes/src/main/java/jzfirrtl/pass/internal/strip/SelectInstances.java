@@ -27,7 +27,7 @@ public final class SelectInstances extends BuiltInPass {
   private static final String DEFAULT_CASE = "<default>";
 
   private static final Option<String> CHOICES =
-      Option.text("choices", "", "OPTION=CASE for each option, with commas or spaces between");
+      Option.text("choices", "", "OPTION=CASE for each option, with ; between");
   private static final Option<Boolean> USE_DEFAULTS =
       Option.flag("use-defaults", true, "take the default module where no case is selected");
 

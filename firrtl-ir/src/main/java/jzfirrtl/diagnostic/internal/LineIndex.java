@@ -1,4 +1,4 @@
-package jzfirrtl.diagnostic;
+package jzfirrtl.diagnostic.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

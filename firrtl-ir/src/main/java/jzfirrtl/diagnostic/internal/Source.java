@@ -1,6 +1,7 @@
-package jzfirrtl.diagnostic;
+package jzfirrtl.diagnostic.internal;
 
 import java.nio.charset.StandardCharsets;
+import jzfirrtl.diagnostic.Location;
 
 /** The text of one input, in UTF-8. Sources compare by identity. */
 public final class Source {
@@ -37,24 +38,24 @@ public final class Source {
 
   /** Returns the location of a byte offset. */
   public Location at(int offset) {
-    return new Location.InText(this, offset, 0, 0);
+    return new InText(this, offset, 0, 0);
   }
 
   /** Returns the location of a byte offset whose statement ends in {@code @[locator]}. */
   public Location at(int offset, int locatorStart, int locatorEnd) {
-    return new Location.InText(this, offset, locatorStart, locatorEnd);
+    return new InText(this, offset, locatorStart, locatorEnd);
   }
 
-  int lineOf(int offset) {
+  private int lineOf(int offset) {
     return lines.lineOf(Math.min(offset, bytes.length));
   }
 
-  int columnOf(int offset) {
+  private int columnOf(int offset) {
     String before = text(lineStart(offset), Math.min(offset, bytes.length));
     return before.codePointCount(0, before.length()) + 1;
   }
 
-  String lineAround(int offset) {
+  private String lineAround(int offset) {
     int start = lineStart(offset);
     int end = start;
     while (end < bytes.length && bytes[end] != '\n' && bytes[end] != '\r') {
@@ -69,5 +70,45 @@ public final class Source {
       start--;
     }
     return start;
+  }
+
+  /** A place in a source, which is decoded only for a message or a comment. */
+  private static final class InText extends Location {
+    private final Source source;
+    private final int offset;
+    private final int locatorStart;
+    private final int locatorEnd;
+
+    InText(Source source, int offset, int locatorStart, int locatorEnd) {
+      this.source = source;
+      this.offset = offset;
+      this.locatorStart = locatorStart;
+      this.locatorEnd = locatorEnd;
+    }
+
+    @Override
+    public String file() {
+      return source.name();
+    }
+
+    @Override
+    public int line() {
+      return source.lineOf(offset);
+    }
+
+    @Override
+    public int column() {
+      return source.columnOf(offset);
+    }
+
+    @Override
+    public String lineText() {
+      return source.lineAround(offset);
+    }
+
+    @Override
+    public String locator() {
+      return locatorStart == locatorEnd ? "" : source.text(locatorStart, locatorEnd);
+    }
   }
 }
