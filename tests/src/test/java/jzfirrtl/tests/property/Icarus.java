@@ -1,5 +1,6 @@
 package jzfirrtl.tests.property;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Op;
 import jzfirrtl.ir.Prim;
@@ -23,7 +25,7 @@ record Icarus(Bench.Tally tally) {
     List<Bench> benches = new ArrayList<>();
     StringBuilder source = new StringBuilder();
     for (Circuit given : circuits) {
-      Circuit circuit = withoutWideDivisionByOne(Lowering.apply(given));
+      Circuit circuit = withSafeDivisors(Lowering.apply(given));
       Bench bench = new Bench(circuit);
       source.append(recipe.verilog(circuit)).append(bench.verilog(benches.size()));
       benches.add(bench);
@@ -59,8 +61,7 @@ record Icarus(Bench.Tally tally) {
     return built.status() == 0 ? Tools.run(folder, List.of("vvp", "-n", "all.vvp")) : built;
   }
 
-  /** Icarus 11 can give 0 for a division by 1 that is wider than 64 bits, so divisors are even. */
-  private static Circuit withoutWideDivisionByOne(Circuit circuit) {
+  private static Circuit withSafeDivisors(Circuit circuit) {
     List<ModuleDef> modules = new ArrayList<>();
     for (ModuleDef module : circuit.modules()) {
       modules.add(
@@ -68,12 +69,27 @@ record Icarus(Bench.Tally tally) {
             @Override
             protected Expr rewrite(Expr expr) {
               Expr done = super.rewrite(expr);
-              return done instanceof Prim prim && prim.op() == Op.DIV && prim.width() > Long.SIZE
-                  ? Prim.of(Op.DIV, prim.first(), Prim.of(Op.SHL, prim.second(), 1))
+              return done instanceof Prim prim
+                      && (prim.op() == Op.DIV || prim.op() == Op.REM)
+                      && prim.width() > 0
+                  ? withSafeDivisor(prim)
                   : done;
             }
           }.run());
     }
     return circuit.withModules(modules);
+  }
+
+  /**
+   * Dividing by 0 gives an X, which an {@code if} takes as false even where no value of the
+   * quotient could make it so. And Icarus 11 can give 0 for a division by 1 that is wider than 64
+   * bits.
+   */
+  private static Expr withSafeDivisor(Prim prim) {
+    Expr given = Prim.of(Op.PAD, prim.second(), 1);
+    Expr ones = Literal.wrapping(given.type(), BigInteger.ONE.negate());
+    Expr divisor = Prim.mux(Prim.of(Op.ORR, given), given, ones);
+    boolean isWide = prim.op() == Op.DIV && prim.width() > Long.SIZE;
+    return Prim.of(prim.op(), prim.first(), isWide ? Prim.of(Op.SHL, divisor, 1) : divisor);
   }
 }

@@ -8,6 +8,7 @@ import jzfirrtl.ir.Invalidate;
 import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Prim;
+import jzfirrtl.ir.ProbeOf;
 import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Types;
@@ -60,7 +61,8 @@ record ExpressionRemoval(int operand) implements Edit {
     @Override
     protected Expr rewrite(Expr expr) {
       boolean isSink = expr == sink;
-      sink = null;
+      // What is probed must stay a reference, as a sink must.
+      sink = expr instanceof ProbeOf probe ? probe.target() : null;
       Expr smaller = isSink ? null : smaller(expr);
       if (smaller != null && site++ >= from && site <= to) {
         return operand == ZERO ? smaller : rewrite(smaller);
