@@ -25,12 +25,10 @@ public final class AnnotationReader {
    * @param files reads the Verilog files that annotations name
    */
   public record Settings(
-      Set<String> extraClasses, boolean warnOfUnknown, boolean ignoreClassless, SourceFiles files) {
-    /** Returns the settings without plug-ins. */
-    public static Settings standard() {
-      return new Settings(Set.of(), true, false, new SourceFiles());
-    }
-  }
+      Set<String> extraClasses,
+      boolean warnOfUnknown,
+      boolean ignoreClassless,
+      SourceFiles files) {}
 
   private final Settings settings;
   private final Diagnostics diagnostics;

@@ -17,16 +17,6 @@ public record VerilogOptions(
     boolean randomizeMemories,
     boolean keepNames,
     boolean prefixPrivateModules) {
-  /** Makes options that follow the ABI. */
-  public VerilogOptions(
-      boolean split,
-      boolean verilog2005,
-      boolean locators,
-      boolean randomizeRegisters,
-      boolean randomizeMemories,
-      boolean keepNames) {
-    this(split, verilog2005, locators, randomizeRegisters, randomizeMemories, keepNames, true);
-  }
 
   /** Returns whether bind layers have bind files; otherwise every simulation includes them. */
   boolean usesBind() {

@@ -32,11 +32,6 @@ public final class SourceFiles {
     return decode(shownName, readBytes(path, shownName));
   }
 
-  /** Reads a file as it is. */
-  public byte[] readBytes(Path path) {
-    return readBytes(path, path.toString());
-  }
-
   /** Notes a file that was read in another way. */
   public synchronized void record(Path path) {
     read.add(path);

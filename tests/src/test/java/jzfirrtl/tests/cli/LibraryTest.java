@@ -129,6 +129,28 @@ class LibraryTest {
   }
 
   @Test
+  void takesAnAnnotationFileAndAVersion(@TempDir Path folder) throws IOException {
+    String json = "[{\"class\": \"firrtl.passes.InlineAnnotation\", \"target\": \"~|Child\"}]";
+    Compiler chosen =
+        compiler
+            .withAnnotationFile(Files.writeString(folder.resolve("notes.json"), json))
+            .withPasses("inline")
+            .withEmit(Emit.FIRRTL)
+            .withFirrtlVersion("2.0.0");
+    Result result = chosen.compile(INVERTER);
+    assertEquals(1, result.circuit().modules().size());
+    assertTrue(result.text().startsWith("FIRRTL version 2.0.0\n"), result.text());
+  }
+
+  @Test
+  void strictTurnsAWarningIntoAnError() {
+    String text = Samples.INVERTER.replace("connect o, not(a)", "connect o, o\n    connect o, a");
+    Input overriddenLoop = Input.text("top.fir", text);
+    assertTrue(compiler.compile(overriddenLoop).succeeded());
+    assertFalse(compiler.withStrict(true).compile(overriddenLoop).succeeded());
+  }
+
+  @Test
   void anInterruptCancels() {
     Thread.currentThread().interrupt();
     try {

@@ -143,6 +143,25 @@ class AnalysisTest {
   @Test
   void aRaisedInputIsSharedOrEachInstancesOwn() {
     Circuit before = after("expand-whens");
+    Circuit changed = withKeyAndTap(before);
+    Simulator shared = Simulator.of(Ports.raiseSharingInputs(before, changed)).poke("key", 1);
+    assertEquals(1, shared.peekLong("middle_x_tap"));
+    assertEquals(2, shared.peekLong("middle_y_tap"));
+    Simulator apart = Simulator.of(Ports.raise(before, changed)).poke("middle_x_key", 1);
+    assertEquals(1, apart.peekLong("middle_x_tap"));
+    assertEquals(3, apart.peekLong("middle_y_tap"));
+  }
+
+  @Test
+  void instancesFollowTheirModuleWithoutNewPortsAbove() {
+    Circuit before = after("expand-whens");
+    Circuit updated = Ports.updateInstances(withKeyAndTap(before));
+    ModuleDef middle = updated.module("Middle");
+    assertEquals(before.module("Middle").instanceType(), middle.instanceType());
+    assertEquals(updated.module("Leaf").instanceType(), middle.instances().get(0).decl().type());
+  }
+
+  private static Circuit withKeyAndTap(Circuit before) {
     Rewriter addsPorts =
         new Rewriter(before.module("Leaf")) {
           @Override
@@ -154,13 +173,6 @@ class AnalysisTest {
         };
     List<ModuleDef> modules = new ArrayList<>(before.modules());
     modules.set(before.indexOf("Leaf"), addsPorts.run());
-    Circuit changed = before.withModules(modules);
-
-    Simulator shared = Simulator.of(Ports.raiseSharingInputs(before, changed)).poke("key", 1);
-    assertEquals(1, shared.peekLong("middle_x_tap"));
-    assertEquals(2, shared.peekLong("middle_y_tap"));
-    Simulator apart = Simulator.of(Ports.raise(before, changed)).poke("middle_x_key", 1);
-    assertEquals(1, apart.peekLong("middle_x_tap"));
-    assertEquals(3, apart.peekLong("middle_y_tap"));
+    return before.withModules(modules);
   }
 }

@@ -48,7 +48,8 @@ record Recipe(String passes, boolean optimise, boolean verilog2005) {
 
   String emit(Circuit lowered) {
     Diagnostics diagnostics = new Diagnostics(false);
-    VerilogOptions options = new VerilogOptions(false, verilog2005, false, true, true, !optimise);
+    VerilogOptions options =
+        new VerilogOptions(false, verilog2005, false, true, true, !optimise, true);
 
     List<OutputFile> files = VerilogEmitter.emit(lowered, options, new Workers(1), diagnostics);
     if (diagnostics.hasErrors()) {

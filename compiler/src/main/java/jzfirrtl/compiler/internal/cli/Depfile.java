@@ -1,5 +1,6 @@
 package jzfirrtl.compiler.internal.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import jzfirrtl.compiler.internal.output.OutputRule;
@@ -22,7 +23,7 @@ final class Depfile {
   }
 
   private static String escaped(Path path) {
-    String name = path.toString().replace(java.io.File.separatorChar, '/');
+    String name = path.toString().replace(File.separatorChar, '/');
     if (name.chars().anyMatch(c -> c < ' ' || c == ';' || c == '|')) {
       throw OutputRule.OUTPUT_UNWRITABLE.fault("--depfile", "make cannot name '" + name + "'");
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /** A user's command that says whether a circuit is still of interest, by exiting with 0. */
@@ -38,7 +39,7 @@ final class ShellTest implements AutoCloseable {
       return process.waitFor(seconds, TimeUnit.SECONDS) && process.exitValue() == 0;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      throw new java.util.concurrent.CancellationException("interrupted");
+      throw new CancellationException("interrupted");
     } finally {
       if (process.isAlive()) {
         List<ProcessHandle> children = process.descendants().toList();
