@@ -72,8 +72,7 @@ final class Concatenation {
     if (piece.named) {
       writer.writeNamed(piece.expr, piece.low, piece.width);
     } else {
-      writer.write(
-          piece.expr, piece.low, piece.width, inner);
+      writer.write(piece.expr, piece.low, piece.width, inner);
     }
     if (piece.count > 1) {
       writer.endRepeat();

@@ -248,7 +248,8 @@ final class ExpressionWriter {
           case GT -> inverted ? "<= " : "> ";
           case GEQ -> inverted ? "< " : ">= ";
           default -> (prim.op() == Op.EQ) != inverted ? "== " : "!= ";
-        }, Precedence.RELATION);
+        },
+        Precedence.RELATION);
     writeOperand(prim.second(), width, signed, Precedence.SHIFT);
     close(parenthesized);
   }

@@ -1,13 +1,13 @@
 package jzfirrtl.verilog.internal;
-import jzfirrtl.ir.Prim;
-import jzfirrtl.ir.Op;
-import jzfirrtl.ir.Literal;
 
 import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
+import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Node;
+import jzfirrtl.ir.Op;
+import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.SubField;

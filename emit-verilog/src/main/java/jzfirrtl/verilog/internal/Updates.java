@@ -1,5 +1,4 @@
 package jzfirrtl.verilog.internal;
-import jzfirrtl.ir.Literal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import jzfirrtl.ir.Connect;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.GroundType;
+import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.Op;
 import jzfirrtl.ir.Prim;
 import jzfirrtl.ir.Ref;

@@ -1,5 +1,8 @@
 package jzfirrtl.tests.architecture;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,8 +14,6 @@ import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 /** Holds the manual's list of messages to the rules in the code. */
 class MessagesTest {
@@ -58,20 +59,29 @@ class MessagesTest {
   void everyTextCanBeFilledIn() {
     Object[] arguments = Collections.nCopies(10, "x").toArray();
     for (Rule rule : rulesUnder("jzfirrtl")) {
-      assertFalse(Diagnostic.of(rule, Location.UNKNOWN, arguments).message().isBlank(), rule.name());
+      assertFalse(
+          Diagnostic.of(rule, Location.UNKNOWN, arguments).message().isBlank(), rule.name());
     }
   }
 
   private static String row(Rule rule) {
     String text = rule.text().replaceAll("%(\\d\\$)?s", "…").replace("%%", "%").replace('\n', ' ');
     String kind = rule.severity().name().toLowerCase(Locale.ROOT);
-    return "| `" + rule.name() + "` | " + kind + " | " + text.replaceAll("[|<*`\\\\]", "\\\\$0") + " |\n";
+    return "| `"
+        + rule.name()
+        + "` | "
+        + kind
+        + " | "
+        + text.replaceAll("[|<*`\\\\]", "\\\\$0")
+        + " |\n";
   }
 
   private static List<Rule> rulesUnder(String prefix) {
     List<Rule> rules = new ArrayList<>();
     for (JavaClass type : Product.CLASSES) {
-      if (type.getName().startsWith(prefix + ".") && type.isAssignableTo(Rule.class) && type.reflect().isEnum()) {
+      if (type.getName().startsWith(prefix + ".")
+          && type.isAssignableTo(Rule.class)
+          && type.reflect().isEnum()) {
         for (Object constant : type.reflect().getEnumConstants()) {
           rules.add((Rule) constant);
         }

@@ -1,5 +1,7 @@
 package jzfirrtl.tests.architecture;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -10,13 +12,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import jzfirrtl.tests.harness.Tools;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The classes of the product, without its tests, and the files that are generated from them. */
 final class Product {
   static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(place -> !place.contains("test-classes/") && !place.contains("test/jzfirrtl/"))
+          .withImportOption(
+              place -> !place.contains("test-classes/") && !place.contains("test/jzfirrtl/"))
           .importPackages("jzfirrtl");
 
   private Product() {}

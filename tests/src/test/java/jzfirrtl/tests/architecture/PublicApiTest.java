@@ -1,5 +1,7 @@
 package jzfirrtl.tests.architecture;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -13,7 +15,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Holds what is public to the checked-in listing, so that no change to it goes unnoticed. */
 class PublicApiTest {
@@ -54,7 +55,9 @@ class PublicApiTest {
 
   private static String parents(Class<?> type) {
     List<String> names =
-        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        Stream.concat(
+                Stream.ofNullable(type.getGenericSuperclass()),
+                Stream.of(type.getGenericInterfaces()))
             .filter(parent -> parent != Object.class)
             .map(Type::getTypeName)
             .toList();

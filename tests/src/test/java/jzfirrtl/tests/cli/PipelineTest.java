@@ -1,5 +1,9 @@
 package jzfirrtl.tests.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,9 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Choosing, ordering and configuring passes. */
 class PipelineTest {
@@ -155,7 +156,8 @@ class PipelineTest {
 
   @Test
   void anAnnotationChoosesThePassesUnlessTheCommandLineDoes() {
-    String json = "[{\"class\": \"jzfirrtl.Pipeline\", \"passes\": [\"spy{level=4}\", \"default\"]}]";
+    String json =
+        "[{\"class\": \"jzfirrtl.Pipeline\", \"passes\": [\"spy{level=4}\", \"default\"]}]";
     assertEquals(Map.of("Top", 4, "Child", 4), levels(json));
     assertEquals(Map.of(), levels(json, "--passes", "default"));
   }

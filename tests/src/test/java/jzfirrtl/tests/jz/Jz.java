@@ -21,7 +21,9 @@ final class Jz {
     return Design.of(text).compile(all.toArray(new String[0]));
   }
 
-  /** Runs what comes of printing the module as FIRRTL and compiling that, so both ways are tested. */
+  /**
+   * Runs what comes of printing the module as FIRRTL and compiling that, so both ways are tested.
+   */
   static Simulator simulate(String text, String... options) {
     List<String> all = new ArrayList<>(List.of("--emit", "firrtl"));
     all.addAll(List.of(options));

@@ -1,5 +1,7 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +10,14 @@ import java.util.regex.Pattern;
 import jzfirrtl.tests.harness.Design;
 import jzfirrtl.tests.harness.Run;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Whatever is done to a source, the answer is Verilog or a message. */
 class MutationTest {
   private static final int ROUNDS = Integer.getInteger("mutations", 400);
   private static final Pattern TOKEN = Pattern.compile("[@\\w']+|<=[zs]?|=>|[=!]=|&&|\\S");
 
-  private static final String DESIGN = """
+  private static final String DESIGN =
+      """
       @global OP ADD = 2'b0x; @endglob
       @project p CONFIG { W = 4; } BUS LINK { OUT [1] go; INOUT [CONFIG.W] data; IN [1] done; }
         @blackbox pad { PORT { INOUT [4] io; IN [1] e; } }
@@ -55,9 +57,13 @@ class MutationTest {
     assertTrue(accepted > 0, "the mutations never reach lowering");
   }
 
-  /** Mostly puts a token of the same sort in a token's place, so that the parser lets it through. */
+  /**
+   * Mostly puts a token of the same sort in a token's place, so that the parser lets it through.
+   */
   private static String mutated(String text, Random random) {
-    List<String> tokens = new ArrayList<>(TOKEN.matcher(text).results().map(java.util.regex.MatchResult::group).toList());
+    List<String> tokens =
+        new ArrayList<>(
+            TOKEN.matcher(text).results().map(java.util.regex.MatchResult::group).toList());
     for (int change = random.nextInt(2); change >= 0; change--) {
       int at = 1 + random.nextInt(tokens.size() - 1);
       int sort = sortOf(tokens.get(at));
@@ -73,6 +79,8 @@ class MutationTest {
 
   private static int sortOf(String token) {
     char first = token.charAt(0);
-    return first == '<' || first == '=' ? '=' : Character.isLetterOrDigit(first) ? Character.getType(first) : -first;
+    return first == '<' || first == '='
+        ? '='
+        : Character.isLetterOrDigit(first) ? Character.getType(first) : -first;
   }
 }

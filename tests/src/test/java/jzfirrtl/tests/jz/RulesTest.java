@@ -1,5 +1,8 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.tests.harness.Compiled;
@@ -7,20 +10,25 @@ import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Each source is one line, so each test asks only for the rule. */
 class RulesTest {
-  private static final String START = "@global G K = 4'd1; @endglob @module sub PORT { IN [4] i; OUT [4] o; } WIRE { inner [4]; } ASYNCHRONOUS { inner <= i; o <= inner; } @endmod "
-      + "@module m PORT { IN [1] clk, c; IN [4] a; OUT [4] y; } WIRE { w [4]; v [4]; } REGISTER { r [4] = 4'd0; } ";
+  private static final String START =
+      "@global G K = 4'd1; @endglob @module sub PORT { IN [4] i; OUT [4] o; } WIRE { inner [4]; } ASYNCHRONOUS { inner <= i; o <= inner; } @endmod "
+          + "@module m PORT { IN [1] clk, c; IN [4] a; OUT [4] y; } WIRE { w [4]; v [4]; } REGISTER { r [4] = 4'd0; } ";
 
   private static void assertReports(String rule, Compiled compiled) {
-    assertTrue(compiled.diagnostics().stream().anyMatch(message -> message.rule().equals(rule)), compiled.diagnostics().toString());
+    assertTrue(
+        compiled.diagnostics().stream().anyMatch(message -> message.rule().equals(rule)),
+        compiled.diagnostics().toString());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       ASSIGN_TRUNCATES | ASYNCHRONOUS { y <=z {a, a}; }
       ASSIGN_SHADOWING | ASYNCHRONOUS { y <= a; IF (c) { y <= w; } }
       ASSIGN_INDEPENDENT_IF_SELECT | ASYNCHRONOUS { IF (c) { y <= a; } IF (!c) { y <= r; } }
@@ -81,7 +89,11 @@ class RulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       CONFIG_CIRCULAR_DEP | CONFIG { A = CONFIG.B; B = CONFIG.A; }
       CLOCK_PERIOD_NONPOSITIVE | CLOCKS { k = { period=0 }; }
       MAP_PIN_DECLARED_NOT_MAPPED | IN_PINS { k[2] = { standard=LVTTL }; } MAP { k[0] = 1; }
@@ -99,7 +111,11 @@ class RulesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       LIT_BARE_INTEGER | SYNCHRONOUS(CLK=clk) { r <= r + 1; }
       ASSIGN_TO_NON_REGISTER_IN_SYNC | SYNCHRONOUS(CLK=clk) { y <= a; }
       DIV_UNGUARDED_RUNTIME_ZERO | ASYNCHRONOUS { IF (a != 4'd1) { y <= r / a; } ELSE { y <= r; } }
@@ -111,18 +127,37 @@ class RulesTest {
 
   @Test
   void aFaultIsReportedOnceHoweverOftenItsModuleIsUsed() {
-    Compiled compiled = Jz.compile("@module bad CONST { N = 1; } PORT { OUT [1] o; } ASYNCHRONOUS { o <= missing; } @endmod\n" + Jz.module("OUT [2] y;", "@new u bad { OUT [1] o = y[0]; } @new v bad { OVERRIDE { N = 2; } OUT [1] o = y[1]; }"));
-    assertEquals(List.of("UNDECLARED_IDENTIFIER"), compiled.diagnostics().stream().map(Diagnostic::rule).toList());
+    Compiled compiled =
+        Jz.compile(
+            "@module bad CONST { N = 1; } PORT { OUT [1] o; } ASYNCHRONOUS { o <= missing; } @endmod\n"
+                + Jz.module(
+                    "OUT [2] y;",
+                    "@new u bad { OUT [1] o = y[0]; } @new v bad { OVERRIDE { N = 2; } OUT [1] o = y[1]; }"));
+    assertEquals(
+        List.of("UNDECLARED_IDENTIFIER"),
+        compiled.diagnostics().stream().map(Diagnostic::rule).toList());
   }
 
   @Test
   void deepNestingIsRefusedAndLongChainsWork() {
-    assertReports("LIMIT_EXCEEDED", Jz.compile(Jz.module("IN [1] a; OUT [1] y;", "ASYNCHRONOUS { y <= " + "(".repeat(100_000) + "a" + ")".repeat(100_000) + "; }")));
+    assertReports(
+        "LIMIT_EXCEEDED",
+        Jz.compile(
+            Jz.module(
+                "IN [1] a; OUT [1] y;",
+                "ASYNCHRONOUS { y <= " + "(".repeat(100_000) + "a" + ")".repeat(100_000) + "; }")));
     StringBuilder chain = new StringBuilder("IF (a == 16'd0) { y <= 16'd0; }");
     for (int i = 1; i < 2000; i++) {
-      chain.append(" ELIF (a == 16'd").append(i).append(") { y <= 16'd").append(3 * i).append("; }");
+      chain
+          .append(" ELIF (a == 16'd")
+          .append(i)
+          .append(") { y <= 16'd")
+          .append(3 * i)
+          .append("; }");
     }
-    Compiled compiled = Jz.compile(Jz.module("IN [16] a; OUT [16] y;", "ASYNCHRONOUS { " + chain + " ELSE { y <= a; } }"));
+    Compiled compiled =
+        Jz.compile(
+            Jz.module("IN [16] a; OUT [16] y;", "ASYNCHRONOUS { " + chain + " ELSE { y <= a; } }"));
     assertEquals(5997, compiled.simulator().poke("a", 1999).peekLong("y"));
   }
 }

@@ -1,5 +1,7 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class SandboxTest {
   @TempDir Path folder;
@@ -21,7 +22,13 @@ class SandboxTest {
 
   private Path romOf(String path) throws IOException {
     write("outside/words.hex", "1 2");
-    return write("design/rom.jz", Jz.module("IN [1] a; OUT [4] y;", "MEM { rom [4] [2] = @file(\"" + path + "\") { OUT p ASYNC; }; } ASYNCHRONOUS { y <= rom.p[a]; }"));
+    return write(
+        "design/rom.jz",
+        Jz.module(
+            "IN [1] a; OUT [4] y;",
+            "MEM { rom [4] [2] = @file(\""
+                + path
+                + "\") { OUT p ASYNC; }; } ASYNCHRONOUS { y <= rom.p[a]; }"));
   }
 
   @Test
@@ -38,11 +45,13 @@ class SandboxTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"link/words.hex", "link/missing.hex", "word.hex", "link/../outside/words.hex"})
+  @ValueSource(
+      strings = {"link/words.hex", "link/missing.hex", "word.hex", "link/../outside/words.hex"})
   void aLinkDoesNotLeadOut(String path) throws IOException {
     Path design = romOf(path);
     Files.createSymbolicLink(folder.resolve("design/link"), folder.resolve("outside"));
-    Files.createSymbolicLink(folder.resolve("design/word.hex"), folder.resolve("outside/words.hex"));
+    Files.createSymbolicLink(
+        folder.resolve("design/word.hex"), folder.resolve("outside/words.hex"));
     Run.jzfirrtl(design, "--allow-traversal").endsWith(1, "PATH_SYMLINK_ESCAPE");
   }
 
@@ -50,16 +59,23 @@ class SandboxTest {
   void pathsStartAtTheFileThatHasThemAndReachTheDepfile() throws IOException {
     romOf("words.hex");
     write("design/words.hex", "3 4");
-    Path project = write("p.jz", "@project p @import \"design/rom.jz\" @top m { IN [1] a = _; OUT [4] y = _; } @endproj");
-    Run.jzfirrtl(project, "-o", folder.resolve("p.sv"), "--depfile", folder.resolve("p.d")).succeeds();
+    Path project =
+        write(
+            "p.jz",
+            "@project p @import \"design/rom.jz\" @top m { IN [1] a = _; OUT [4] y = _; } @endproj");
+    Run.jzfirrtl(project, "-o", folder.resolve("p.sv"), "--depfile", folder.resolve("p.d"))
+        .succeeds();
     String dependencies = Files.readString(folder.resolve("p.d"));
-    assertTrue(dependencies.contains("design/rom.jz") && dependencies.contains("design/words.hex"), dependencies);
+    assertTrue(
+        dependencies.contains("design/rom.jz") && dependencies.contains("design/words.hex"),
+        dependencies);
   }
 
   @Test
   void anImportCycleIsRefused() throws IOException {
     write("a.jz", "@import \"b.jz\"");
     write("b.jz", "@import \"./a.jz\"");
-    Run.jzfirrtl(write("p.jz", "@project p @import \"a.jz\" @endproj")).endsWith(1, "IMPORT_FILE_MULTIPLE_TIMES");
+    Run.jzfirrtl(write("p.jz", "@project p @import \"a.jz\" @endproj"))
+        .endsWith(1, "IMPORT_FILE_MULTIPLE_TIMES");
   }
 }

@@ -1,18 +1,24 @@
 package jzfirrtl.tests.jz;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Random;
 import jzfirrtl.lab.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class StorageTest {
   private static Simulator counter(String header) {
-    return Jz.simulate(Jz.module("IN [1] clk, rst; OUT [4] y;", "REGISTER { r [4] = 4'd5; } ASYNCHRONOUS { y = r; } SYNCHRONOUS(CLK=clk " + header + ") { r <= r + 4'd1; }"));
+    return Jz.simulate(
+        Jz.module(
+            "IN [1] clk, rst; OUT [4] y;",
+            "REGISTER { r [4] = 4'd5; } ASYNCHRONOUS { y = r; } SYNCHRONOUS(CLK=clk "
+                + header
+                + ") { r <= r + 4'd1; }"));
   }
 
   @ParameterizedTest
@@ -45,7 +51,10 @@ class StorageTest {
 
   @Test
   void slicesOfARegisterHoldApartAndADefaultIsOverridden() {
-    String text = Jz.module("IN [1] clk, c, d; OUT [8] y;", """
+    String text =
+        Jz.module(
+            "IN [1] clk, c, d; OUT [8] y;",
+            """
         REGISTER { r [8] = 8'h00; } ASYNCHRONOUS { y = r; }
         SYNCHRONOUS(CLK=clk) { IF (c) { r[5:0] <= 6'h11; IF (d) { r[7:4] <= 4'hE; } } }""");
     Jz.compile(text, "--strict").refuses("SYNC_ROOT_AND_CONDITIONAL_ASSIGN", 3);
@@ -56,7 +65,11 @@ class StorageTest {
 
   @Test
   void latchesFollowAndHold() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [1] e; IN [2] d, s, r; OUT [4] y;", "LATCH { p [2] D; q [2] SR; } ASYNCHRONOUS { p <= e : d; q <= s : r; y <= {p, q}; }"));
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [1] e; IN [2] d, s, r; OUT [4] y;",
+                "LATCH { p [2] D; q [2] SR; } ASYNCHRONOUS { p <= e : d; q <= s : r; y <= {p, q}; }"));
     simulator.poke("d", 2).poke("e", 1).poke("e", 0).poke("d", 1).poke("s", 3).poke("s", 0);
     assertEquals(0b1011, simulator.peekLong("y"));
     assertEquals(0b1010, simulator.poke("r", 1).poke("r", 0).peekLong("y"));
@@ -64,10 +77,21 @@ class StorageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "OUT p SYNC; IN w WRITE_FIRST;, ram.w[a], 9", "OUT p SYNC; IN w READ_FIRST;, ram.w[a], 7", "OUT p SYNC; IN w NO_CHANGE;, ram.w[a], 0",
-    "INOUT p;, ram.p.wdata, 9", "INOUT p READ_FIRST;, ram.p.wdata, 7", "INOUT p NO_CHANGE;, ram.p.wdata, 0"})
+    "OUT p SYNC; IN w WRITE_FIRST;, ram.w[a], 9", "OUT p SYNC; IN w READ_FIRST;, ram.w[a], 7",
+        "OUT p SYNC; IN w NO_CHANGE;, ram.w[a], 0",
+    "INOUT p;, ram.p.wdata, 9", "INOUT p READ_FIRST;, ram.p.wdata, 7",
+        "INOUT p NO_CHANGE;, ram.p.wdata, 0"
+  })
   void theWriteModeDecidesACollision(String ports, String written, int collided) {
-    Simulator simulator = Jz.simulate(Jz.module("IN [1] clk, we; IN [2] a; OUT [4] y;", "MEM { ram [4] [3] = 4'd7 { " + ports + " }; } ASYNCHRONOUS { y <= ram.p.data; } SYNCHRONOUS(CLK=clk) { ram.p.addr <= a; IF (we) { " + written + " <= 4'd9; } }"));
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [1] clk, we; IN [2] a; OUT [4] y;",
+                "MEM { ram [4] [3] = 4'd7 { "
+                    + ports
+                    + " }; } ASYNCHRONOUS { y <= ram.p.data; } SYNCHRONOUS(CLK=clk) { ram.p.addr <= a; IF (we) { "
+                    + written
+                    + " <= 4'd9; } }"));
     assertEquals(collided, Jz.tick(simulator.poke("a", 2).poke("we", 1), "clk").peekLong("y"));
     assertEquals(9, Jz.tick(simulator.poke("we", 0), "clk").peekLong("y"));
     assertEquals(7, Jz.tick(simulator.poke("a", 1), "clk").peekLong("y"));
@@ -75,7 +99,11 @@ class StorageTest {
 
   @Test
   void aPortStaysAtItsLastAddressAndResetBlocksWrites() {
-    Simulator simulator = Jz.simulate(Jz.module("IN [1] clk, rst, go, we; IN [2] a; OUT [4] y;", """
+    Simulator simulator =
+        Jz.simulate(
+            Jz.module(
+                "IN [1] clk, rst, go, we; IN [2] a; OUT [4] y;",
+                """
         MEM { ram [4] [4] = 4'd7 { INOUT p; }; } ASYNCHRONOUS { y <= ram.p.data; }
         SYNCHRONOUS(CLK=clk RESET=rst RESET_ACTIVE=High) {
           IF (go) { ram.p.addr <= a; } IF (we) { ram.p.wdata <= 4'd9; }
@@ -83,11 +111,19 @@ class StorageTest {
     Jz.tick(simulator.poke("a", 2).poke("go", 1), "clk");
     Jz.tick(simulator.poke("a", 1).poke("go", 0).poke("we", 1), "clk");
     assertEquals(7, Jz.tick(simulator.poke("go", 1).poke("rst", 1), "clk").peekLong("y"));
-    assertEquals(9, Jz.tick(simulator.poke("we", 0).poke("rst", 0).poke("a", 2), "clk").peekLong("y"));
+    assertEquals(
+        9, Jz.tick(simulator.poke("we", 0).poke("rst", 0).poke("a", 2), "clk").peekLong("y"));
   }
 
   private static Simulator crossing(String kind, int width) {
-    return Jz.simulate(Jz.module("IN [1] from, to; IN [W] d; OUT [W] y;", "CONST { W = " + width + "; } REGISTER { r [W] = GND; } CDC { " + kind + " r (from) => view (to); } ASYNCHRONOUS { y <= view; } SYNCHRONOUS(CLK=from) { r <= d; }"));
+    return Jz.simulate(
+        Jz.module(
+            "IN [1] from, to; IN [W] d; OUT [W] y;",
+            "CONST { W = "
+                + width
+                + "; } REGISTER { r [W] = GND; } CDC { "
+                + kind
+                + " r (from) => view (to); } ASYNCHRONOUS { y <= view; } SYNCHRONOUS(CLK=from) { r <= d; }"));
   }
 
   @ParameterizedTest
@@ -132,7 +168,9 @@ class StorageTest {
     Simulator simulator = crossing("PULSE", 1);
     long pulses = 0;
     for (int cycle = 0; cycle < 40; cycle++) {
-      pulses += Jz.tick(Jz.tick(simulator.poke("d", cycle % 10 == 0 ? 1 : 0), "from"), "to").peekLong("y");
+      pulses +=
+          Jz.tick(Jz.tick(simulator.poke("d", cycle % 10 == 0 ? 1 : 0), "from"), "to")
+              .peekLong("y");
     }
     assertEquals(4, pulses);
   }

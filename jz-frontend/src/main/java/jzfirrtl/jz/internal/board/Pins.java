@@ -84,7 +84,8 @@ final class Pins {
     for (Pin pin : pins.values()) {
       for (String leg : pin.isDifferential() ? List.of("_p", "_n") : List.<String>of()) {
         if (isDeclared(pin.name() + leg)) {
-          reporter.report(ProjectRule.PIN_DUP_NAME_WITHIN_BLOCK, pin.syntax().at(), pin.name() + leg);
+          reporter.report(
+              ProjectRule.PIN_DUP_NAME_WITHIN_BLOCK, pin.syntax().at(), pin.name() + leg);
         }
       }
     }

@@ -1,10 +1,9 @@
 package jzfirrtl.jz.internal.check;
-import java.util.Set;
-import jzfirrtl.jz.internal.netlist.Step;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
@@ -16,6 +15,7 @@ import jzfirrtl.jz.internal.netlist.Net;
 import jzfirrtl.jz.internal.netlist.Netlist;
 import jzfirrtl.jz.internal.netlist.Signal;
 import jzfirrtl.jz.internal.netlist.Slice;
+import jzfirrtl.jz.internal.netlist.Step;
 import jzfirrtl.jz.internal.rule.LogicRule;
 import jzfirrtl.jz.internal.rule.ModuleRule;
 import jzfirrtl.jz.internal.rule.Reporter;
@@ -95,13 +95,20 @@ final class NetRules {
     }
   }
 
-  /** If each member of an undriven net takes its value from another, returns the block that says so. */
+  /**
+   * If each member of an undriven net takes its value from another, returns the block that says so.
+   */
   private @Nullable Location blockOfAliasCycle(Net net) {
-    if (!net.members().stream().allMatch(member -> member.signal().writes().stream().anyMatch(write -> write.bits().overlaps(member)))) {
+    if (!net.members().stream()
+        .allMatch(
+            member ->
+                member.signal().writes().stream()
+                    .anyMatch(write -> write.bits().overlaps(member)))) {
       return null;
     }
     for (Step.Block block : netlist.blocks()) {
-      if (block.steps().stream().anyMatch(step -> step instanceof Step.Join join && join.left().overlaps(net.first()))) {
+      if (block.steps().stream()
+          .anyMatch(step -> step instanceof Step.Join join && join.left().overlaps(net.first()))) {
         return block.at();
       }
     }
@@ -145,7 +152,8 @@ final class NetRules {
         LogicRule.INFO_TRISTATE_TRANSFORM, wire.at(), wire.name(), idleLevel ? "VCC" : "GND");
     if (net.drivers().size() == 1) {
       reporter.report(LogicRule.TRISTATE_TRANSFORM_SINGLE_DRIVER, wire.at(), wire.name());
-    } else if (!wire.nets().stream().allMatch(other -> placesOfDrivers(other).equals(placesOfDrivers(net)))) {
+    } else if (!wire.nets().stream()
+        .allMatch(other -> placesOfDrivers(other).equals(placesOfDrivers(net)))) {
       reporter.report(LogicRule.TRISTATE_TRANSFORM_PER_BIT_FAIL, wire.at(), wire.name());
     } else if (isAlwaysDriven(net)) {
       reporter.report(LogicRule.TRISTATE_TRANSFORM_UNUSED_DEFAULT, wire.at(), wire.name());

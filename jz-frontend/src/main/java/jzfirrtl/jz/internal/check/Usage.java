@@ -1,8 +1,8 @@
 package jzfirrtl.jz.internal.check;
-import jzfirrtl.diagnostic.Severity;
-import jzfirrtl.diagnostic.Diagnostic;
 
+import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Severity;
 import jzfirrtl.jz.internal.netlist.Netlist;
 import jzfirrtl.jz.internal.netlist.Ram;
 import jzfirrtl.jz.internal.netlist.Signal;
@@ -44,7 +44,9 @@ final class Usage {
     switch (signal.kind()) {
       case WIRE -> {
         reporter.report(ModuleRule.WARN_UNUSED_WIRE, signal.at(), signal.name());
-        reporter.report(Diagnostic.of(ModuleRule.NET_DANGLING_UNUSED, signal.at(), signal.name()).withSeverity(Severity.NOTE));
+        reporter.report(
+            Diagnostic.of(ModuleRule.NET_DANGLING_UNUSED, signal.at(), signal.name())
+                .withSeverity(Severity.NOTE));
       }
       case INPUT, INOUT -> reporter.report(ModuleRule.WARN_UNUSED_PORT, signal.at(), signal.name());
       case LATCH -> reporter.report(ModuleRule.NET_DANGLING_UNUSED, signal.at(), signal.name());

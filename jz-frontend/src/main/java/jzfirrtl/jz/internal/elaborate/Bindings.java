@@ -260,7 +260,9 @@ final class Bindings {
     Signal signal = sink.signal();
     Slice shared = scope.netlist.sliceOf(port);
     boolean isShared = shared != null && shared.signal().is(Signal.Kind.CHILD_INOUT);
-    if (signal.is(Signal.Kind.REGISTER) && !isShared && scope.netlist.crossings().stream().noneMatch(crossing -> crossing.source() == signal)) {
+    if (signal.is(Signal.Kind.REGISTER)
+        && !isShared
+        && scope.netlist.crossings().stream().noneMatch(crossing -> crossing.source() == signal)) {
       scope.reporter.report(
           StrictRule.INSTANCE_PORT_DIRECTION_MISMATCH, binding.at(), signal.name());
       signal.demoteToWire();

@@ -84,8 +84,7 @@ final class Definitions {
   static Set<String> constantsOf(ModuleSyntax module) {
     Set<String> names = new HashSet<>();
     for (Item item : module.items()) {
-      if (item.unguarded()
-          instanceof Item.Constant constant) {
+      if (item.unguarded() instanceof Item.Constant constant) {
         names.add(constant.name());
       }
     }

@@ -1,5 +1,4 @@
 package jzfirrtl.jz.internal.elaborate;
-import jzfirrtl.diagnostic.DiagnosticException;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import jzfirrtl.diagnostic.Diagnostic;
+import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.jz.internal.rule.LogicRule;
 import jzfirrtl.jz.internal.rule.ModuleRule;

@@ -72,7 +72,10 @@ final class Paths {
     if (base instanceof Expression.Name name && Values.isSupply(name)) {
       throw scope.refuse(ValueRule.SPECIAL_DRIVER_SLICED, path.at(), name.text());
     }
-    if (path instanceof Expression.Index && base instanceof Expression.Member port && port.base() instanceof Expression.Name name && isUnknown(name)) {
+    if (path instanceof Expression.Index
+        && base instanceof Expression.Member port
+        && port.base() instanceof Expression.Name name
+        && isUnknown(name)) {
       scope.reporter.report(MemoryRule.MEM_UNDEFINED_NAME, path.at(), name.text());
     }
     Symbol whole = resolve(base);
@@ -114,7 +117,9 @@ final class Paths {
   }
 
   private boolean isUnknown(Expression.Name name) {
-    return scope.find(name.text()) == null && !name.isName("CONFIG") && !scope.design.definitions.globals.containsKey(name.text());
+    return scope.find(name.text()) == null
+        && !name.isName("CONFIG")
+        && !scope.design.definitions.globals.containsKey(name.text());
   }
 
   private static String nameOf(Expression path) {
@@ -199,8 +204,16 @@ final class Paths {
       throw scope.refuse(ModuleRule.INSTANCE_ARRAY_INDEX_INVALID, member.at(), "there is no index");
     }
     Symbol port = instances.elements().get(0).get(member.name());
-    if (port == null && instances.module().netlist().syntax().items().stream().noneMatch(item -> item.unguarded() instanceof Item.Named named && named.name().equals(member.name()))) {
-      throw scope.refuse(ValueRule.UNDECLARED_IDENTIFIER, member.at(), instances.item().name() + "." + member.name());
+    if (port == null
+        && instances.module().netlist().syntax().items().stream()
+            .noneMatch(
+                item ->
+                    item.unguarded() instanceof Item.Named named
+                        && named.name().equals(member.name()))) {
+      throw scope.refuse(
+          ValueRule.UNDECLARED_IDENTIFIER,
+          member.at(),
+          instances.item().name() + "." + member.name());
     }
     if (port == null) {
       throw instances.module().declared().containsKey(member.name())

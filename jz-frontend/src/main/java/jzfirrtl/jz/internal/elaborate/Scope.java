@@ -1,5 +1,4 @@
 package jzfirrtl.jz.internal.elaborate;
-import jzfirrtl.jz.internal.rule.StrictRule;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import jzfirrtl.jz.internal.rule.MemoryRule;
 import jzfirrtl.jz.internal.rule.ModuleRule;
 import jzfirrtl.jz.internal.rule.Refusal;
 import jzfirrtl.jz.internal.rule.Reporter;
+import jzfirrtl.jz.internal.rule.StrictRule;
 import jzfirrtl.jz.internal.rule.ValueRule;
 import jzfirrtl.jz.internal.syntax.Expression;
 import jzfirrtl.jz.internal.syntax.Item;

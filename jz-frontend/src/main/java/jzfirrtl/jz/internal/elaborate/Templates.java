@@ -1,5 +1,4 @@
 package jzfirrtl.jz.internal.elaborate;
-import jzfirrtl.jz.internal.rule.StrictRule;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import jzfirrtl.diagnostic.Location;
 import jzfirrtl.jz.internal.netlist.Signal;
 import jzfirrtl.jz.internal.rule.Limits;
 import jzfirrtl.jz.internal.rule.ModuleRule;
+import jzfirrtl.jz.internal.rule.StrictRule;
 import jzfirrtl.jz.internal.rule.SyntaxRule;
 import jzfirrtl.jz.internal.syntax.Expression;
 import jzfirrtl.jz.internal.syntax.Item;
@@ -132,7 +132,11 @@ final class Templates {
     for (Item.WireEntry scratch : template.scratches()) {
       int width = scratchWidth(substitute(scratch.width(), replacements, index), scope);
       if (scope.item(scratch.name()) != null) {
-        scope.reporter.report(StrictRule.ID_DUP_IN_MODULE, scratch.at(), scratch.name(), "something in " + scope.netlist.syntax().name());
+        scope.reporter.report(
+            StrictRule.ID_DUP_IN_MODULE,
+            scratch.at(),
+            scratch.name(),
+            "something in " + scope.netlist.syntax().name());
       }
       Signal wire =
           scope.declare(

@@ -134,8 +134,12 @@ final class Values {
   }
 
   private Expr literal(Expression.Sized sized) {
-    if (sized.width() instanceof Expression.Member entry && !scope.design.definitions.config.containsKey(entry.name())) {
-      throw scope.refuse(ValueRule.LIT_UNDEFINED_CONST_WIDTH, sized.at(), "CONFIG." + entry.name() + " is not declared");
+    if (sized.width() instanceof Expression.Member entry
+        && !scope.design.definitions.config.containsKey(entry.name())) {
+      throw scope.refuse(
+          ValueRule.LIT_UNDEFINED_CONST_WIDTH,
+          sized.at(),
+          "CONFIG." + entry.name() + " is not declared");
     }
     int width =
         scope.constants.width(
