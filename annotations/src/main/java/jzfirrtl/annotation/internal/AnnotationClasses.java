@@ -46,6 +46,9 @@ public final class AnnotationClasses {
   /** On the circuit: the files of external modules go in the folder {@code targetDir}. */
   public static final String BLACK_BOX_DIRECTORY = "firrtl.transforms.BlackBoxTargetDirAnno";
 
+  /** The external module stands for the {@code intrinsic}, as an {@code intmodule} does. */
+  public static final String INTRINSIC = "circt.Intrinsic";
+
   /** Chisel asks what became of the signal. */
   public static final String TRACE = "chisel3.experimental.Trace$TraceAnnotation";
 

@@ -102,7 +102,7 @@ public final class AnnotationReader {
     if (!Catalogue.meansModule(raw.className(), scope)) {
       target = target.asInstance();
     }
-    if (!Catalogue.allows(scope, target.root() == null, target.part())) {
+    if (!Catalogue.allows(scope, target.root(), target.part())) {
       String given = raw.target().isEmpty() ? "none" : "'" + raw.target() + "'";
       throw AnnotationRule.ANNOTATION_TARGET_KIND.fault(raw.shortName(), scope.description, given);
     }

@@ -3,6 +3,8 @@ package jzfirrtl.annotation.internal;
 import java.util.List;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
+import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.internal.EnumShapes;
 import jzfirrtl.ir.internal.Lowered;
@@ -15,6 +17,7 @@ final class Catalogue {
     ANY("anything"),
     CIRCUIT("the circuit"),
     MODULE("a module"),
+    EXTERNAL_MODULE("an external module"),
     MODULE_OR_CIRCUIT("a module or the circuit"),
     HIERARCHY("a module, an instance or the circuit"),
     PART("a module or something in one"),
@@ -80,6 +83,7 @@ final class Catalogue {
       case AnnotationClasses.WIRING_SINK -> new Entry(Scope.PART, "pin");
       case AnnotationClasses.FULL_RESET -> new Entry(Scope.SIGNAL, "resetType");
       case AnnotationClasses.NO_FULL_RESET, AnnotationClasses.CONVENTION -> new Entry(Scope.MODULE);
+      case AnnotationClasses.INTRINSIC -> new Entry(Scope.EXTERNAL_MODULE, "intrinsic");
       case AnnotationClasses.PRESET -> new Entry(Scope.SIGNAL);
       case AnnotationClasses.PRESET_REGISTER -> new Entry(Scope.REGISTER);
       case Lowered.SYMBOL -> new Entry(Scope.PART, "name");
@@ -108,19 +112,22 @@ final class Catalogue {
   }
 
   /** Returns whether a class may target the circuit, a module, or else the given part of one. */
-  static boolean allows(Scope scope, boolean circuit, @Nullable Ref part) {
+  static boolean allows(Scope scope, @Nullable ModuleDef root, @Nullable Ref part) {
+    boolean circuit = root == null;
     Decl.Kind whole = part instanceof Decl decl ? decl.kind() : null;
     return switch (scope) {
       case ANY -> true;
       case CIRCUIT -> circuit;
       case MODULE -> !circuit && part == null;
+      case EXTERNAL_MODULE ->
+          root != null && part == null && root.header().kind() == ModuleHeader.Kind.EXTERNAL;
       case MODULE_OR_CIRCUIT -> part == null;
       case HIERARCHY -> part == null || whole == Decl.Kind.INSTANCE;
       case PART -> !circuit;
       case SIGNAL -> part != null && whole != Decl.Kind.INSTANCE && whole != Decl.Kind.MEMORY;
       case REGISTER -> part != null && part.root().kind() == Decl.Kind.REGISTER;
       // A latch is a node.
-      case STATE -> whole == Decl.Kind.NODE || allows(Scope.REGISTER, circuit, part);
+      case STATE -> whole == Decl.Kind.NODE || allows(Scope.REGISTER, root, part);
       case MEMORY -> whole == Decl.Kind.MEMORY;
     };
   }

@@ -153,6 +153,28 @@ class IntrinsicsTest {
   }
 
   @Test
+  void anAnnotationMakesAnExternalModuleAnIntrinsic() {
+    String text =
+        """
+        circuit Top :
+          extmodule Size :
+            input i : UInt<7>
+            output size : UInt<32>
+          module Top :
+            output o : UInt<32>
+            inst s of Size
+            s is invalid
+            o <= s.size
+        """;
+    String json =
+        """
+        [{"class": "circt.Intrinsic", "target": "~Top|%s", "intrinsic": "circt.sizeof"}]""";
+    Design sized = Design.of(text).annotated(json.formatted("Size"));
+    assertEquals(7, sized.compile().isQuiet().simulator().peekLong("o"));
+    Design.of(text).annotated(json.formatted("Top")).compile().refuses("ANNOTATION_TARGET_KIND", 1);
+  }
+
+  @Test
   void cIsCalledUnderItsConditionsWithPackedArguments() {
     Design design =
         top(

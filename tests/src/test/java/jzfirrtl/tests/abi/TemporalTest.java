@@ -1,5 +1,6 @@
 package jzfirrtl.tests.abi;
 
+import static java.util.stream.Collectors.joining;
 import static jzfirrtl.tests.abi.Benches.counting;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -47,6 +48,23 @@ class TemporalTest {
     assertEquals(List.of(1, 5), failures(asserting("implication(a, b)"), 8));
     assertEquals(List.of(0, 4), failures(asserting("disable(or(a, b), a)"), 8));
     assertEquals(List.of(3, 7), failures(asserting("not(concat(a, b))"), 8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"posedge, 1", "negedge, 2", "edge, 1 2"})
+  void aPropertyIsSampledAtTheEdgeThatItsClockNames(String edge, String cycles) {
+    Design design =
+        top(
+            """
+            reg slow : UInt<1>, clock
+            connect slow, eq(count, UInt(1))
+            node armed = and(gt(count, UInt(0)), lt(count, UInt(3)))
+            intrinsic(circt_verif_assert, %s)
+            """
+                .formatted(
+                    "intrinsic(circt_ltl_clock<edge = \"%s\"> : UInt<1>, not(armed), asClock(slow))"
+                        .formatted(edge)));
+    assertEquals(cycles, failures(design, 6).stream().map(String::valueOf).collect(joining(" ")));
   }
 
   @Test

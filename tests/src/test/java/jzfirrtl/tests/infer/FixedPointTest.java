@@ -67,6 +67,19 @@ class FixedPointTest {
     assertEquals("11111101000", simulator.poke("a", 0).poke("b", -3).poke("c", 1).peekBits("o"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          INFERRED_TYPES_DIFFER # r <= asUInt(add(f, f))
+          INFERRED_NOT_ONE_BIT  # printf(clock, asUInt(add(f, f)), "")
+          """)
+  void checksWidthsThatWaitedForAPoint(String rule, String statement) {
+    compile("UInt<1>", "wire r : Reset; wire f : Fixed<8>; f <= a; r <= c; o <= c; " + statement)
+        .refuses(rule, FIRST + 5);
+  }
+
   @Test
   void refusesAPointWithoutASolution() {
     compile("Fixed<4>", "o is invalid").refuses("POINT_NOT_INFERRED", FIRST - 1);

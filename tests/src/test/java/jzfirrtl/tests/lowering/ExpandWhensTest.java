@@ -104,6 +104,11 @@ class ExpandWhensTest {
   }
 
   @Test
+  void aSignalWithoutBitsMustBeDrivenToo() {
+    compile("wire w : UInt<0>\nconnect o, w").refuses(WhenRule.NOT_DRIVEN, 8);
+  }
+
+  @Test
   void everyUndrivenSignalIsReportedInOneRun() {
     Compiled compiled =
         compile(

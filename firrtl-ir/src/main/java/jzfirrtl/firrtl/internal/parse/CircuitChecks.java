@@ -27,7 +27,9 @@ final class CircuitChecks {
   void run(Location location) {
     Header main = circuit.modules.get(circuit.name);
     if ((main == null || main.isClass()) && !circuit.faultyNames.contains(circuit.name)) {
-      circuit.report(Diagnostic.of(FirrtlRule.NO_MAIN_MODULE, location, circuit.name));
+      Diagnostic missing = Diagnostic.of(FirrtlRule.NO_MAIN_MODULE, location, circuit.name);
+      circuit.report(
+          main == null ? missing : missing.withNote(main.location, "a class cannot be the top"));
     }
     for (Header module : modules) {
       visit(module);

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Set;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.pass.Form;
 import jzfirrtl.pass.PassContext;
 import jzfirrtl.pass.internal.BuiltInPass;
 import jzfirrtl.pass.internal.infer.Constraints;
+import jzfirrtl.pass.internal.infer.InferredChecks;
 
 /**
  * Infers each binary point, and turns fixed-point values into {@code SInt}s that are shifted
@@ -39,9 +41,15 @@ public final class LowerFixedPoint extends BuiltInPass {
     }
     return context.rewriteModules(
         circuit,
-        module ->
-            module.has(Feature.FIXED_POINT)
-                ? new FixedPointEncoder(modules.get(circuit.indexOf(module.name()))).run()
-                : module);
+        module -> {
+          if (!module.has(Feature.FIXED_POINT)) {
+            return module;
+          }
+          ModuleDef encoded =
+              new FixedPointEncoder(modules.get(circuit.indexOf(module.name()))).run();
+          // A width that waited only for a binary point is known now.
+          InferredChecks.checkAll(encoded, context.diagnostics());
+          return encoded;
+        });
   }
 }

@@ -8,6 +8,7 @@ import jzfirrtl.ir.Define;
 import jzfirrtl.ir.Effect;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Force;
+import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.Register;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
@@ -15,11 +16,16 @@ import jzfirrtl.ir.Types;
 import jzfirrtl.ir.When;
 
 /** The rules of statements that could not be checked while a type was open. */
-final class InferredChecks {
+public final class InferredChecks {
   private final Diagnostics diagnostics;
 
   InferredChecks(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+  }
+
+  /** Checks a module in which another pass than inference has settled widths. */
+  public static void checkAll(ModuleDef module, Diagnostics diagnostics) {
+    module.forEachStatement(new InferredChecks(diagnostics)::check);
   }
 
   void check(Stmt stmt) {

@@ -161,12 +161,13 @@ final class CallLowering extends Rewriter {
     return switch (signature) {
       case HAS_BEEN_RESET -> hasBeenReset(call.operand(0), call.operand(1));
       case CLOCK_GATE -> clockGate(call);
-      case CLOCK_INVERTER -> Prim.of(Op.AS_CLOCK, Prim.of(Op.NOT, Exprs.asUInt(call.operand(0))));
+      case CLOCK_INVERTER -> inverse(call.operand(0));
       case CLOCK_DIVIDER ->
           stages(call, "POW_2") == 0 ? call.operand(0) : respelled(signature, call);
       case MUX2, MUX4 -> multiplexer(call);
       case SIZEOF ->
           Literal.of(call.type(), BigInteger.valueOf(Packing.width(call.operand(0).type())));
+      case LTL_CLOCK -> onRisingEdge(call);
       case IS_X -> isX(call);
       case PLUSARGS_VALUE -> plusargsValue(call);
       case DPI_CALL -> dpiValue(call, Literal.TRUE);
@@ -200,6 +201,26 @@ final class CallLowering extends Rewriter {
       value = stage;
     }
     return value;
+  }
+
+  /** Moves the edge at which a property is sampled into its clock. */
+  private Expr onRisingEdge(Intrinsic call) {
+    hasProperties = true;
+    Expr clock =
+        switch (call.parameter("edge").orElse("posedge")) {
+          case "posedge" -> call.operand(1);
+          case "negedge" -> inverse(call.operand(1));
+          case "edge" -> Intrinsics.bothEdges(call.operand(1));
+          default ->
+              throw IntrinsicRule.INTRINSIC_PARAMETER.fault(
+                  "edge", call.name(), "\"posedge\", \"negedge\" or \"edge\"");
+        };
+    return new Intrinsic(
+        Signature.LTL_CLOCK.spelling(), List.of(), List.of(call.operand(0), clock), call.type());
+  }
+
+  private static Expr inverse(Expr clock) {
+    return Prim.of(Op.AS_CLOCK, Prim.of(Op.NOT, Exprs.asUInt(clock)));
   }
 
   private Expr clockGate(Intrinsic call) {

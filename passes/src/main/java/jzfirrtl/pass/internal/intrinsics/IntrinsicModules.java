@@ -3,8 +3,10 @@ package jzfirrtl.pass.internal.intrinsics;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
+import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.BundleType;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
@@ -97,7 +99,7 @@ final class IntrinsicModules extends Rewriter {
 
   private static boolean check(ModuleDef module, Diagnostics diagnostics) {
     try {
-      Signature.named(module.header().externalName()).check(call(module, port -> port));
+      Signature.named(intrinsicOf(module)).check(call(module, port -> port));
       return true;
     } catch (DiagnosticException fault) {
       diagnostics.report(fault.orAt(module.header().location()).diagnostic());
@@ -112,7 +114,7 @@ final class IntrinsicModules extends Rewriter {
             .map(port -> new BundleType.Field(port.name(), false, port.type()))
             .toList();
     return new Intrinsic(
-        module.header().externalName(),
+        intrinsicOf(module),
         module.header().parameters(),
         ports(module, Decl.Kind.INPUT).stream().map(operand).toList(),
         results.size() == 1 ? results.get(0).type() : new BundleType(results));
@@ -123,6 +125,18 @@ final class IntrinsicModules extends Rewriter {
   }
 
   private static boolean isIntrinsic(ModuleDef module) {
-    return module.header().kind() == ModuleHeader.Kind.INTRINSIC;
+    return module.header().kind() == ModuleHeader.Kind.INTRINSIC
+        || (!module.hasBody()
+            && AnnotationClasses.isAmong(AnnotationClasses.INTRINSIC, module.annotations()));
+  }
+
+  /** Chisel 3.6 has no {@code intmodule}, and annotates an external module instead. */
+  private static String intrinsicOf(ModuleDef module) {
+    for (Annotation annotation : module.annotations()) {
+      if (annotation.is(AnnotationClasses.INTRINSIC)) {
+        return annotation.text("intrinsic", "");
+      }
+    }
+    return module.header().externalName();
   }
 }

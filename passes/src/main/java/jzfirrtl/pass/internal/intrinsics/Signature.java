@@ -53,7 +53,7 @@ enum Signature {
   LTL_GOTO_REPEAT("circt_ltl_goto_repeat", "#base #more", BIT, 1, 1, BIT),
   LTL_NON_CONSECUTIVE_REPEAT("circt_ltl_non_consecutive_repeat", "#base #more", BIT, 1, 1, BIT),
   LTL_PAST("circt_ltl_past", "#delay", BIT, 1, 2, BIT, CLOCK),
-  LTL_CLOCK("circt_ltl_clock", "", BIT, 2, 2, BIT, CLOCK),
+  LTL_CLOCK("circt_ltl_clock", "edge?", BIT, 2, 2, BIT, CLOCK),
   LTL_DISABLE("circt_ltl_disable", "", BIT, 2, 2, BIT),
 
   HAS_BEEN_RESET("circt_has_been_reset", "", BIT, 2, 2, CLOCK, RESET),

@@ -257,9 +257,6 @@ final class WhenExpander {
   }
 
   private void reportUndriven(Ref sink, @Nullable Location gap) {
-    if (sink.width() == 0) {
-      return;
-    }
     WhenRule rule = gap == null ? WhenRule.NOT_DRIVEN : WhenRule.NOT_ALWAYS_DRIVEN;
     Diagnostic diagnostic =
         Diagnostic.of(rule, sink.root().location(), names.of(sink), module.name());
