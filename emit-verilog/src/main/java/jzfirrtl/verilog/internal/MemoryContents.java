@@ -53,9 +53,12 @@ final class MemoryContents {
   private void writeWords(StringBuilder out, List<?> words, @Nullable BigInteger rest) {
     String index = rest == null ? "" : scope.names.fresh("_" + array.name() + "_word");
     out.append(rest == null ? "" : "  integer " + index + ";\n").append("  initial begin\n");
+    String start = "    " + array.name() + "[";
+    String middle = "] = " + array.wordWidth() + "'h";
+    reserve(out, (start.length() + middle.length() + 12L + array.wordWidth() / 4) * words.size());
     for (int i = 0; i < words.size(); i++) {
-      writeWord(
-          out.append("    ").append(array.name()).append('[').append(i), (BigInteger) words.get(i));
+      BigInteger word = Concatenation.bitsOf((BigInteger) words.get(i), 0, array.wordWidth());
+      Syntax.hex(out.append(start).append(i).append(middle), word).append(";\n");
     }
     if (rest != null) {
       if (array.memory().depth() > Integer.MAX_VALUE) {
@@ -76,6 +79,11 @@ final class MemoryContents {
       writeWord(out.append("      ").append(array.name()).append('[').append(index), rest);
     }
     out.append("  end\n");
+  }
+
+  /** Growing step by step would copy a large image several times. */
+  private static void reserve(StringBuilder out, long characters) {
+    out.ensureCapacity((int) Math.min(out.length() + characters + 1024, 1 << 30));
   }
 
   private void writeWord(StringBuilder out, BigInteger value) {

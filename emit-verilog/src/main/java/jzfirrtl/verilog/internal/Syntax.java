@@ -80,7 +80,10 @@ final class Syntax {
 
   /** Appends a sized number; the value is not negative and fits. */
   static StringBuilder number(StringBuilder out, int width, BigInteger value) {
-    out.append(width).append("'h");
+    return hex(out.append(width).append("'h"), value);
+  }
+
+  static StringBuilder hex(StringBuilder out, BigInteger value) {
     return out.append(
         value.bitLength() < Long.SIZE ? Long.toHexString(value.longValue()) : value.toString(16));
   }

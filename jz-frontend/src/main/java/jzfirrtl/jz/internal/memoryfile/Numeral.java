@@ -10,15 +10,21 @@ final class Numeral {
 
   private static final int NOT_A_DIGIT = 99;
 
+  /** The value of each character as a digit, with {@link Text#END} first. */
+  private static final byte[] DIGITS = new byte[257];
+
+  static {
+    for (int c = Text.END; c <= 0xFF; c++) {
+      int digit = Character.digit(c, 16);
+      DIGITS[c + 1] = (byte) (digit < 0 ? NOT_A_DIGIT : digit);
+    }
+  }
+
   private Numeral() {}
 
   /** Returns the value of a hexadecimal digit; for another character, more than any radix. */
   static int digit(int c) {
-    if (c >= '0' && c <= '9') {
-      return c - '0';
-    }
-    int lower = c | 0x20;
-    return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : NOT_A_DIGIT;
+    return DIGITS[c + 1];
   }
 
   static boolean isUnknownBit(int c) {

@@ -39,7 +39,7 @@ final class RadixGuess {
     if (firstAboveOne == NONE && Numeral.count(text, value.start, value.end, 16) > 1) {
       firstAboveOne = value.start;
     }
-    if (mayBeHex && firstHighDigit == NONE) {
+    if (mayBeHex && firstHighDigit == NONE && !hasFullBinaryWord) {
       mayBeHex =
           value.digits <= 2 * geometry.bytesPerWord()
               && Numeral.fitting(text, value.start, value.end, 16, width) != null;

@@ -16,6 +16,9 @@ final class Text {
   private final String chars;
   private final boolean marked;
 
+  /** One byte for each character, which is quicker to read; 0xFF stands for all above it. */
+  private final byte[] codes;
+
   Text(byte[] bytes) {
     Charset charset = StandardCharsets.ISO_8859_1;
     int mark = 0;
@@ -31,6 +34,15 @@ final class Text {
     }
     chars = new String(bytes, mark, bytes.length - mark, charset);
     marked = mark > 0;
+    codes = marked ? narrowed(chars) : bytes;
+  }
+
+  private static byte[] narrowed(String chars) {
+    byte[] codes = new byte[chars.length()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = (byte) Math.min(chars.charAt(i), 0xFF);
+    }
+    return codes;
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
@@ -59,7 +71,7 @@ final class Text {
   }
 
   int at(int offset) {
-    return offset < chars.length() ? chars.charAt(offset) : END;
+    return offset < codes.length ? codes[offset] & 0xFF : END;
   }
 
   /** Returns the offset of the next occurrence, or -1. */
@@ -77,7 +89,7 @@ final class Text {
 
   int lineEnd(int from) {
     int offset = from;
-    while (offset < chars.length() && !isLineEnd(at(offset))) {
+    while (offset < codes.length && !isLineEnd(codes[offset])) {
       offset++;
     }
     return offset;
@@ -94,7 +106,7 @@ final class Text {
 
   /** Returns whether the word that starts here is the keyword, in any letter case. */
   boolean isKeyword(int start, String keyword) {
-    return chars.regionMatches(true, start, keyword, 0, keyword.length())
+    return (at(start) | 0x20) == (keyword.charAt(0) | 0x20) && chars.regionMatches(true, start, keyword, 0, keyword.length())
         && wordEnd(start) == start + keyword.length();
   }
 

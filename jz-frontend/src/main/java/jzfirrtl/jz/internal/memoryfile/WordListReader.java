@@ -7,17 +7,22 @@ final class WordListReader {
   private WordListReader() {}
 
   static Contents read(Text text, MemFormat format, Geometry geometry) {
-    int radix;
-    if (format == MemFormat.AUTO) {
-      radix = new RadixGuess(text, geometry).radix();
-    } else {
-      radix = format == MemFormat.BINARY ? 2 : 16;
-      checkSyntax(new WordListScanner(text, radix, geometry.width()));
-    }
+    int radix =
+        switch (format) {
+          case AUTO -> new RadixGuess(text, geometry).radix();
+          case BINARY -> 2;
+          case HEX, UPDATEMEM -> 16;
+        };
     WordListScanner items = new WordListScanner(text, radix, geometry.width());
-    return format == MemFormat.UPDATEMEM
-        ? bytes(text, items, geometry)
-        : words(text, items, radix, geometry);
+    try {
+      return format == MemFormat.UPDATEMEM
+          ? bytes(text, items, geometry)
+          : words(items, geometry);
+    } catch (Fault fault) {
+      // A fault of syntax comes first, wherever it stands.
+      checkSyntax(new WordListScanner(text, radix, geometry.width()));
+      throw fault;
+    }
   }
 
   private static void checkSyntax(WordListScanner items) {
@@ -27,14 +32,14 @@ final class WordListReader {
     }
   }
 
-  private static Contents words(Text text, WordListScanner items, int radix, Geometry geometry) {
+  private static Contents words(WordListScanner items, Geometry geometry) {
     Words words = new Words(geometry);
     long address = 0;
     while (items.next()) {
       if (items.isAddress) {
         address = items.address();
       } else {
-        BigInteger value = Numeral.word(text, items.start, items.end, radix, geometry.width());
+        BigInteger value = items.word();
         words.put(address++, value, items.start);
       }
     }

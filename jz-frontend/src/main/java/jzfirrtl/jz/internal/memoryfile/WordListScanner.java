@@ -1,4 +1,5 @@
 package jzfirrtl.jz.internal.memoryfile;
+import java.math.BigInteger;
 
 /** Steps through the addresses and values of a file in the syntax of {@code $readmemh}. */
 final class WordListScanner {
@@ -18,6 +19,9 @@ final class WordListScanner {
 
   /** Whether a line ends between the previous item and this one. */
   boolean startsLine;
+
+  /** The lowest 64 bits of the current item. */
+  private long lowBits;
 
   /** Makes a scanner that refuses a value with a digit outside the radix. */
   WordListScanner(Text text, int radix, int width) {
@@ -49,20 +53,32 @@ final class WordListScanner {
     return Numeral.count(text, start + 1, end, 16);
   }
 
+  /** Returns the current value, which must fit in a word. */
+  BigInteger word() {
+    boolean isWhole = digits < Long.SIZE / Integer.numberOfTrailingZeros(radix);
+    return isWhole && Long.SIZE - Long.numberOfLeadingZeros(lowBits) <= width
+        ? BigInteger.valueOf(lowBits)
+        : Numeral.word(text, start, end, radix, width);
+  }
+
   private void scanDigits(int from, int base) {
     int offset = from;
     int seen = 0;
-    digits = 0;
+    int count = 0;
+    long bits = 0;
     for (; ; offset++) {
       int c = text.at(offset);
       int digit = Numeral.digit(c);
       if (digit < base) {
         seen |= digit;
-        digits++;
-      } else if (c != '_' || digits == 0) {
+        bits = bits * base + digit;
+        count++;
+      } else if (c != '_' || count == 0) {
         break;
       }
     }
+    digits = count;
+    lowBits = bits;
     int after = text.at(offset);
     if (!Text.isSpace(after) && after != Text.END && !startsComment(offset)) {
       throw badDigit(from, offset, base);

@@ -1,4 +1,7 @@
 package jzfirrtl.pass.internal.memory;
+import java.util.RandomAccess;
+import java.util.Objects;
+import java.util.AbstractList;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -64,18 +67,40 @@ record Contents(@Nullable Annotation annotation) {
     if (memory.depth() > MOST_LISTED_WORDS) {
       throw fault(memory, "cannot be listed for more than " + MOST_LISTED_WORDS + " words");
     }
-    // A whole image needs no copy, which for a million words costs more than reading them.
-    if (values.size() == memory.depth()
-        && values.stream().allMatch(value -> bitsOf(value, memory, width).equals(value))) {
-      return given;
+    boolean isReady = values.size() == memory.depth();
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      isReady &= bitsOf(value, memory, width).equals(value);
     }
-    List<BigInteger> words = new ArrayList<>(values.size());
-    for (Object value : values) {
-      words.add(bitsOf(value, memory, width));
+    return isReady
+        ? given
+        : new Annotation(
+            given.className(), Map.of("values", new Image(values, memory, width)), given.target());
+  }
+
+  /** Every word of a memory. A copy of a million words would cost more than reading them. */
+  private static final class Image extends AbstractList<BigInteger> implements RandomAccess {
+    private final List<?> values;
+    private final Memory memory;
+    private final int width;
+
+    Image(List<?> values, Memory memory, int width) {
+      this.values = values;
+      this.memory = memory;
+      this.width = width;
     }
-    words.addAll(Collections.nCopies((int) memory.depth() - words.size(), BigInteger.ZERO));
-    Map<String, Object> members = Map.of("values", Collections.unmodifiableList(words));
-    return new Annotation(given.className(), members, given.target());
+
+    @Override
+    public BigInteger get(int index) {
+      return Objects.checkIndex(index, size()) < values.size()
+          ? bitsOf(values.get(index), memory, width)
+          : BigInteger.ZERO;
+    }
+
+    @Override
+    public int size() {
+      return (int) memory.depth();
+    }
   }
 
   private static BigInteger bitsOf(@Nullable Object value, Memory memory, int width) {
