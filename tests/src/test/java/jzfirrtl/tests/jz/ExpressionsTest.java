@@ -165,4 +165,22 @@ class ExpressionsTest {
     assertEquals(0x53, simulator.poke("a", 0x31).peekLong("y"));
     assertEquals(0xa, simulator.peekLong("z"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      y <=z sadd(a, 1); | 3
+      y <=z ssub(5, a); | 3
+      y <=z smax(a, 5); | 5
+      y <=z smul(a, 3); | 6
+      y <=z (1 << a) == 4'd4; | 1
+      a[1] ? (y <=z a + a) : (y <= GND); | 4
+      a[0] ? (y <=z a + a) : (VCC => y); | 255
+      """)
+  void bareIntegersAndChosenAssignmentsGiveTheirValue(String statement, int expected) {
+    String text = Jz.module("IN [4] a; OUT [8] y;", "ASYNCHRONOUS { " + statement + " }");
+    assertEquals(expected, Jz.simulate(text).poke("a", 2).peekLong("y"));
+  }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import jzfirrtl.diagnostic.Diagnostic;
+import jzfirrtl.diagnostic.Severity;
 import jzfirrtl.tests.harness.Compiled;
 import jzfirrtl.tests.harness.Design;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,12 @@ class RulesTest {
       MEM_SYNC_PORT_INDEXED | MEM { t [4] [16] = 4'd0 { OUT p SYNC; }; } ASYNCHRONOUS { y <= t.p[a]; }
       MEM_WRITE_IN_ASYNC_BLOCK | MEM { t [4] [16] = 4'd0 { IN p; }; } ASYNCHRONOUS { t.p[a] <= a; }
       MEM_MULTIPLE_WRITES_SAME_IN | MEM { t [4] [16] = 4'd0 { IN p; }; } SYNCHRONOUS(CLK=clk) { t.p[a] <= a; t.p[r] <= a; }
+      MEM_UNDEFINED_NAME | SYNCHRONOUS(CLK=clk) { nowhere.p.addr <= a; }
+      ASYNC_FLOATING_Z_READ | ASYNCHRONOUS { w <= 4'bz; y = w; }
+      SYNC_CONCAT_DUP_REG | SYNCHRONOUS(CLK=clk) { {r[1:0], r[2:1]} <= a; }
+      LATCH_ASSIGN_IN_SYNC | LATCH { l [4] D; } SYNCHRONOUS(CLK=clk) { {l, r} <= {a, a}; }
+      CONST_UNDEFINED_IN_WIDTH_OR_SLICE | ASYNCHRONOUS { y <= a[N - 1:0]; }
+      ID_SYNTAX_INVALID | WIRE { résumé [1]; }
       LIMIT_EXCEEDED | WIRE { huge [2000000000]; }
       LIMIT_EXCEEDED | MEM { t [4] [1 << 40] = 4'd0 { OUT p SYNC; }; }
       LIMIT_EXCEEDED | @new u[1000000000] sub { IN [4] i = a; OUT [4] o = _; }
@@ -103,6 +110,8 @@ class RulesTest {
       CLOCK_GEN_MISSING_INPUT | CLOCKS { k; } CLOCK_GEN { PLL { OUT BASE k; }; }
       CLOCK_GEN_INPUT_IS_SELF_OUTPUT | CLOCKS { k; } CLOCK_GEN { PLL { IN REF_CLK k; OUT BASE k; }; }
       CLOCK_GEN_OUTPUT_NOT_DECLARED | CLOCK_GEN { OSC { OUT BASE k; }; }
+      CLOCK_GEN_WIRE_IS_CLOCK | CLOCKS { k; } CLOCK_GEN { OSC { OUT BASE k; WIRE PHASE j; }; }
+      CLOCK_GEN_WIRE_IN_CLOCKS | CLOCKS { k; } CLOCK_GEN { OSC { WIRE BASE k; }; }
       TOP_PORT_PIN_DECL_MISSING | @top sub { IN [4] i = k; OUT [4] o = _; }
       TOP_PORT_WIDTH_MISMATCH | @top sub { IN [5] i = _; OUT [4] o = _; }
       """)
@@ -119,10 +128,47 @@ class RulesTest {
       LIT_BARE_INTEGER | SYNCHRONOUS(CLK=clk) { r <= r + 1; }
       ASSIGN_TO_NON_REGISTER_IN_SYNC | SYNCHRONOUS(CLK=clk) { y <= a; }
       DIV_UNGUARDED_RUNTIME_ZERO | ASYNCHRONOUS { IF (a != 4'd1) { y <= r / a; } ELSE { y <= r; } }
+      SELECT_DUP_CASE_VALUE | SYNCHRONOUS(CLK=clk) { SELECT (a) { CASE 4'b1xxx { r <= a; } CASE 4'b1101 { } } }
+      DOMAIN_CONFLICT | REGISTER { q [4] = GND; } ASYNCHRONOUS { v = r; w <= v + a; } SYNCHRONOUS(CLK=clk) { r <= a; } SYNCHRONOUS(CLK=c) { q <= w; }
       WARN_UNCONNECTED_OUTPUT | ASYNCHRONOUS { y[0] <= c; }
       """)
   void aModuleIsAcceptedWithAWarning(String rule, String body) {
     Jz.compile(START + body + " @endmod").warns(rule, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      UNDECLARED_IDENTIFIER NET_FLOATING_WITH_SINK | ASYNCHRONOUS { v <= missing; y <= v & w; }
+      UNDECLARED_IDENTIFIER ASYNC_UNDEFINED_PATH_NO_DRIVER | ASYNCHRONOUS { v <= missing; IF (c) { y <= v; } }
+      UNDECLARED_IDENTIFIER | ASYNCHRONOUS { IF (c) { w <= missing; } ELSE { w <= a; } y <= w; }
+      TEMPLATE_UNDEFINED | ASYNCHRONOUS { @apply missing(w); y <= w; }
+      INSTANCE_UNDEFINED_MODULE | @new u missing { OUT [4] o = w; } ASYNCHRONOUS { y <= w; }
+      FEATURE_EXPR_INVALID_CONTEXT | ASYNCHRONOUS { @feature c w <= a; @else w <= r; @endfeat y <= w; }
+      """)
+  void aFaultHidesOnlyWhatFollowsFromIt(String rules, String body) {
+    assertEquals(
+        List.of(rules.split(" ")).stream().sorted().toList(),
+        Jz.compile(START + body + " @endmod").diagnostics().stream()
+            .filter(message -> message.severity() == Severity.ERROR)
+            .map(Diagnostic::rule)
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void aWireMayCarryACrossedRegisterAndWildcardsMayDiffer() {
+    Jz.compile(
+            Jz.module(
+                "IN [1] from, to; IN [2] a; OUT [2] y;",
+                """
+        WIRE { w [2]; } REGISTER { r [2] = GND; q [2] = GND; } CDC { BUS r (from) => view (to); }
+        ASYNCHRONOUS { w <= view ^ q; y <= q; } SYNCHRONOUS(CLK=from) { r <= a; }
+        SYNCHRONOUS(CLK=to) { SELECT (w) { CASE 2'b1x { q <= w; } CASE 2'b01 { } DEFAULT { } } }"""))
+        .isQuiet();
   }
 
   @Test

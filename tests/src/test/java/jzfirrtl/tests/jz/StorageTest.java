@@ -75,12 +75,34 @@ class StorageTest {
     assertEquals(0b1010, simulator.poke("r", 1).poke("r", 0).peekLong("y"));
   }
 
+  /** The gate that closes the latch is slower than a wire, in a simulator as on a chip. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--split-verilog", "-O0"})
+  void aSetResetLatchKeepsItsBitWhenSetFalls(String option) {
+    String text =
+        Jz.module(
+            "IN [2] s, r; OUT [2] y, any;",
+            "LATCH { q [2] SR; } ASYNCHRONOUS { q <= s : r; y <= q; any <= s | r; }");
+    String bench =
+        """
+        module bench;
+          reg [1:0] s = 0, r = 0;
+          wire [1:0] y, any;
+          m dut(s, r, y, any);
+          initial begin #1 r = 3; #1 r = 0; #1 s = 3; #1 s = 0; #1 r = 1; #1 r = 0; #1 $write("%b", y); end
+        endmodule
+        """;
+    assertEquals("10", Jz.compile(text, option).verilog().icarus(bench).succeeds().out());
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "OUT p SYNC; IN w WRITE_FIRST;, ram.w[a], 9", "OUT p SYNC; IN w READ_FIRST;, ram.w[a], 7",
-        "OUT p SYNC; IN w NO_CHANGE;, ram.w[a], 0",
-    "INOUT p;, ram.p.wdata, 9", "INOUT p READ_FIRST;, ram.p.wdata, 7",
-        "INOUT p NO_CHANGE;, ram.p.wdata, 0"
+    "OUT p SYNC; IN w WRITE_FIRST;, ram.w[a], 9",
+    "OUT p SYNC; IN w READ_FIRST;, ram.w[a], 7",
+    "OUT p SYNC; IN w NO_CHANGE;, ram.w[a], 0",
+    "INOUT p;, ram.p.wdata, 9",
+    "INOUT p READ_FIRST;, ram.p.wdata, 7",
+    "INOUT p NO_CHANGE;, ram.p.wdata, 0"
   })
   void theWriteModeDecidesACollision(String ports, String written, int collided) {
     Simulator simulator =

@@ -83,7 +83,10 @@ top : AT_TOP ID bindings;
 
 block : '{' statement* '}';
 statement : assignment | conditional | select | feature | apply | scratch;
-assignment : operand op = ('=' | '<=' | '=>') EXTENSION? expression (':' expression)? ';';
+// The second form is `condition ? (a <= b) : (a <= c);`.
+assignment : operand (transfer | '?' arm ':' arm) ';';
+transfer : op = ('=' | '<=' | '=>') EXTENSION? expression (':' expression)?;
+arm : '(' operand transfer ')';
 conditional : IF expression block (ELIF expression block)* (ELSE block)?;
 select : SELECT '(' expression ')' '{' label* '}';
 label : (CASE expression | DEFAULT) block?;

@@ -29,6 +29,9 @@ final class ProjectClocks {
 
   private static final Set<String> TYPES = Set.of("PLL", "DLL", "CLKDIV", "OSC", "BUF");
 
+  /** The outputs that the specification itself calls clocks; a chip may have more. */
+  private static final Set<String> CLOCK_SELECTORS = Set.of("BASE", "PHASE", "DIV", "DIV3");
+
   private final Pins pins;
   private final Design design;
   private final Reporter reporter;
@@ -120,8 +123,7 @@ final class ProjectClocks {
       }
       if (!port.keyword().equals("IN")) {
         String name = port.signal() instanceof Expression.Name plain ? plain.text() : "this";
-        Rule broken = brokenByOutput(port, name);
-        if (broken != null) {
+        for (Rule broken : brokenByOutput(port, name)) {
           reporter.report(broken, port.at(), name);
         }
         generated.putIfAbsent(name, port.at());
@@ -129,28 +131,30 @@ final class ProjectClocks {
     }
   }
 
-  private @Nullable Rule brokenByOutput(ProjectSyntax.GeneratorPort port, String name) {
+  private List<Rule> brokenByOutput(ProjectSyntax.GeneratorPort port, String name) {
+    List<Rule> broken = new ArrayList<>();
     ProjectSyntax.Attributed clock = declared.get(name);
     if (pins.isDeclared(name)) {
-      return ProjectRule.CLOCK_GEN_OUTPUT_IS_INPUT_PIN;
+      broken.add(ProjectRule.CLOCK_GEN_OUTPUT_IS_INPUT_PIN);
     }
     if (generated.containsKey(name)) {
-      return ProjectRule.CLOCK_GEN_MULTIPLE_DRIVERS;
+      broken.add(ProjectRule.CLOCK_GEN_MULTIPLE_DRIVERS);
     }
     if (port.keyword().equals("WIRE")) {
-      return port.selector().equals("BASE")
-          ? ProjectRule.CLOCK_GEN_WIRE_IS_CLOCK
-          : clock != null ? ProjectRule.CLOCK_GEN_WIRE_IN_CLOCKS : null;
+      if (CLOCK_SELECTORS.contains(port.selector())) {
+        broken.add(ProjectRule.CLOCK_GEN_WIRE_IS_CLOCK);
+      }
+      if (clock != null) {
+        broken.add(ProjectRule.CLOCK_GEN_WIRE_IN_CLOCKS);
+      }
+    } else if (port.selector().equals("LOCK")) {
+      broken.add(ProjectRule.CLOCK_GEN_OUT_NOT_CLOCK);
+    } else if (clock == null) {
+      broken.add(ProjectRule.CLOCK_GEN_OUTPUT_NOT_DECLARED);
+    } else if (Setting.find(clock.attributes(), "period") != null) {
+      broken.add(ProjectRule.CLOCK_GEN_OUTPUT_HAS_PERIOD);
     }
-    if (port.selector().equals("LOCK")) {
-      return ProjectRule.CLOCK_GEN_OUT_NOT_CLOCK;
-    }
-    if (clock == null) {
-      return ProjectRule.CLOCK_GEN_OUTPUT_NOT_DECLARED;
-    }
-    return Setting.find(clock.attributes(), "period") != null
-        ? ProjectRule.CLOCK_GEN_OUTPUT_HAS_PERIOD
-        : null;
+    return broken;
   }
 
   private void checkInputs(ProjectSyntax.Generator generator) {

@@ -13,25 +13,25 @@ public final class Checks {
   /**
    * Reports what is wrong with a module whose nets are resolved.
    *
-   * @param isWhole whether every statement was elaborated; if not, a missing driver proves nothing
+   * @param hasEveryItem whether no declaration was left out; else a missing driver proves nothing
+   * @param isWhole whether nothing at all was refused; else a missing use proves nothing
    * @param idleLevel the value of {@code --tristate-default}
    */
   public static void run(
       Netlist netlist,
       List<List<Net>> cycles,
+      boolean hasEveryItem,
       boolean isWhole,
       @Nullable Boolean idleLevel,
       Reporter reporter) {
-    int faults = reporter.faults();
     Exclusivity.check(netlist, reporter);
     Domains.check(netlist, reporter);
-    boolean isSound = isWhole && reporter.faults() == faults;
     Loops.check(netlist, cycles, reporter);
-    if (isSound) {
+    if (hasEveryItem) {
       new NetRules(netlist, idleLevel, reporter).check();
-      Releases.check(netlist, reporter);
     }
     if (isWhole) {
+      Releases.check(netlist, reporter);
       Usage.check(netlist, reporter);
     }
   }

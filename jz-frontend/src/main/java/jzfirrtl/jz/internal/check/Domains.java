@@ -42,13 +42,21 @@ final class Domains {
       if (signal.is(Signal.Kind.REGISTER)
           || signal.is(Signal.Kind.VIEW)
           || signal.is(Signal.Kind.MEMORY_INPUT)) {
-        checkUses(signal, homes.get(signal), reporter);
+        Slice home = checkUses(signal, homes.get(signal), reporter);
+        if (home != null) {
+          homes.put(signal, home);
+        }
       }
+    }
+    if (new HashSet<>(homes.values()).size() > 1) {
+      new CarriedDomains(netlist, homes).check(reporter);
     }
     netlist.rams().forEach(ram -> ram.ports().forEach(port -> checkPort(port, reporter)));
   }
 
-  private static void checkUses(Signal signal, @Nullable Slice declaredHome, Reporter reporter) {
+  /** Returns the signal's home, if it has one. */
+  private static @Nullable Slice checkUses(
+      Signal signal, @Nullable Slice declaredHome, Reporter reporter) {
     Slice writer = null;
     for (Signal.Use write : signal.writes()) {
       Domain domain = write.domain();
@@ -67,6 +75,7 @@ final class Domains {
         }
       }
     }
+    return home;
   }
 
   private static void checkPort(Ram.Access port, Reporter reporter) {

@@ -37,10 +37,11 @@ final class NetRules {
   void check() {
     for (Net net : netlist.nets()) {
       Signal first = net.first().signal();
-      if (first.is(Signal.Kind.NODE)) {
+      if (first.is(Signal.Kind.NODE) || isInDoubt(net)) {
         continue;
       }
-      if (net.drivers().size() > 1) {
+      // Two writers of a register or a memory break a rule of blocks or of domains.
+      if (net.drivers().size() > 1 && (first.isNet() || first.is(Signal.Kind.LATCH))) {
         checkTurns(net);
       }
       if (net.outside() != null) {
@@ -51,6 +52,15 @@ final class NetRules {
         checkDriven(net);
       }
     }
+  }
+
+  private static boolean isInDoubt(Net net) {
+    for (Slice member : net.members()) {
+      if (member.signal().isInDoubt()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void checkPads(Net net, Slice outside) {
@@ -77,15 +87,19 @@ final class NetRules {
     }
   }
 
+  /** An alias hands a net to a port without reading it. */
+  private static boolean feedsPort(Net net) {
+    return net.members().size() > 1
+        && (net.member(Signal.Kind.OUTPUT) != null || net.member(Signal.Kind.CHILD_INPUT) != null);
+  }
+
   private void checkUndriven(Net net) {
     Slice first = net.first();
     Slice output = net.member(Signal.Kind.OUTPUT);
-    boolean feedsPort =
-        net.members().size() > 1 && (output != null || net.member(Signal.Kind.CHILD_INPUT) != null);
     Location aliasCycle = blockOfAliasCycle(net);
     if (aliasCycle != null) {
       reporter.report(LogicRule.COMB_LOOP_UNCONDITIONAL, aliasCycle, first.signal().name());
-    } else if (feedsPort || !readsOf(net).isEmpty()) {
+    } else if (feedsPort(net) || !readsOf(net).isEmpty()) {
       reporter.report(
           carriesBus(net) ? StrictRule.NET_FLOATING_WITH_SINK : LogicRule.NET_FLOATING_WITH_SINK,
           first.signal().at(),
@@ -133,13 +147,22 @@ final class NetRules {
       return;
     }
     if (net.drive().isNeverOn() && !carriesBus(net)) {
-      for (Signal.Use read : readsOf(net)) {
-        reporter.report(LogicRule.NET_TRI_STATE_ALL_Z_READ, read.at(), read.bits().quoted());
-      }
+      checkAlwaysReleased(net);
     }
     Slice wire = net.member(Signal.Kind.WIRE);
     if (wire != null && !carriesBus(net)) {
       reportTriState(net, wire.signal());
+    }
+  }
+
+  private void checkAlwaysReleased(Net net) {
+    List<Signal.Use> reads = readsOf(net);
+    Slice wire = net.member(Signal.Kind.WIRE);
+    if (wire != null && (feedsPort(net) || !reads.isEmpty())) {
+      reporter.report(LogicRule.ASYNC_FLOATING_Z_READ, wire.signal().at(), wire.quoted());
+    }
+    for (Signal.Use read : reads) {
+      reporter.report(LogicRule.NET_TRI_STATE_ALL_Z_READ, read.at(), read.bits().quoted());
     }
   }
 
@@ -184,7 +207,9 @@ final class NetRules {
     Slice first = net.first();
     Location one = net.drivers().get(0).at();
     Location other = net.drivers().get(1).at();
-    if (one == other && !carriesBus(net) && net.drivers().get(0).block() == netlist.bindings()) {
+    if (one.equals(other)
+        && !carriesBus(net)
+        && net.drivers().get(0).block() == netlist.bindings()) {
       reporter.report(ModuleRule.INSTANCE_ARRAY_PARENT_BIT_OVERLAP, one, first.signal().name());
       return;
     }

@@ -2,12 +2,12 @@ package jzfirrtl.jz.internal.elaborate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.ir.Expr;
@@ -256,11 +256,13 @@ final class Assignments {
   }
 
   private void checkDistinct(List<Slice> slices, Location at) {
-    Set<Slice> seen = new HashSet<>();
+    Map<Signal, BitSet> seen = new HashMap<>();
     for (Slice slice : slices) {
-      if (!seen.add(slice)) {
+      BitSet bits = seen.computeIfAbsent(slice.signal(), signal -> new BitSet());
+      if (!bits.get(slice.low(), slice.end()).isEmpty()) {
         throw scope.refuse(LogicRule.SYNC_CONCAT_DUP_REG, at, slice.signal().name());
       }
+      bits.set(slice.low(), slice.end());
     }
   }
 
@@ -334,7 +336,7 @@ final class Assignments {
               : LogicRule.PORT_DIRECTION_MISMATCH_IN;
       case CHILD_OUTPUT -> ModuleRule.INSTANCE_PORT_DIRECTION_MISMATCH;
       case VIEW -> LogicRule.CDC_DEST_ALIAS_ASSIGNED;
-      case LATCH -> LogicRule.LATCH_ASSIGN_NON_GUARDED;
+      case LATCH -> isClocked ? LogicRule.LATCH_ASSIGN_IN_SYNC : LogicRule.LATCH_ASSIGN_NON_GUARDED;
       case MEMORY_OUTPUT -> MemoryRule.MEM_WRITE_TO_READ_PORT;
       case NODE, MEMORY_INPUT, UNKNOWN, RELEASED -> LogicRule.ASYNC_INVALID_STATEMENT_TARGET;
     };
@@ -392,14 +394,13 @@ final class Assignments {
     }
     scope.design.charge(width, at);
     Expr set = netlist.share(first);
-    Expr changes = netlist.share(Bits.of(Op.OR, set, data));
+    Expr reset = netlist.share(data);
     for (int i = 0; i < width; i++) {
-      connections.drive(
-          new Slice(target.signal(), target.low() + i, 1),
-          Bits.mux(Bits.bit(changes, i), Bits.bit(set, i), netlist.released(1)),
-          null,
-          at,
-          steps);
+      Slice bit = new Slice(target.signal(), target.low() + i, 1);
+      Expr isOpen = Bits.or(Bits.bit(set, i), Bits.bit(reset, i));
+      // The latch closes only after `set` has fallen, so its data must stay high meanwhile.
+      Expr next = Bits.or(Bits.bit(set, i), Bits.and(bit.value(), Bits.not(Bits.bit(reset, i))));
+      connections.drive(bit, Bits.mux(isOpen, next, netlist.released(1)), null, at, steps);
     }
   }
 }

@@ -82,7 +82,7 @@ final class Functions {
               ValueRule.SSLICE_INDEX_OUT_OF_RANGE,
               width(2, ValueRule.SSLICE_WIDTH_INVALID),
               ValueRule.SSLICE_VALUE_WIDTH_MISMATCH);
-      default -> binary(operand(0), operand(1));
+      default -> binary();
     };
   }
 
@@ -142,8 +142,31 @@ final class Functions {
     return Bits.of(Op.OR, Bits.of(Op.AND, source, Bits.not(mask)), placed);
   }
 
+  /** A bare integer takes the other operand's width, and is never read as negative. */
+  private Expr operandBeside(int position, int width) {
+    Expression written = arguments.get(position);
+    return scope.values.operand(
+        written,
+        isSigned() && written instanceof Expression.Bare bare
+            ? Math.max(width, bare.value().bitLength() + 1)
+            : width);
+  }
+
+  private boolean isSigned() {
+    return name.charAt(0) == 's';
+  }
+
+  private Expr binary() {
+    if (Values.takesWidth(arguments.get(0))) {
+      Expr second = operandBeside(1, 1);
+      return binary(operandBeside(0, second.width()), second);
+    }
+    Expr first = operand(0);
+    return binary(first, operandBeside(1, first.width()));
+  }
+
   private Expr binary(Expr first, Expr second) {
-    boolean isSigned = name.charAt(0) == 's';
+    boolean isSigned = isSigned();
     int width = Math.max(first.width(), second.width());
     Expr a = isSigned ? Bits.signExtend(first, width) : Bits.resize(first, width);
     Expr b = isSigned ? Bits.signExtend(second, width) : Bits.resize(second, width);

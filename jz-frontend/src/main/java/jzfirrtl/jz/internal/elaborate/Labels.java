@@ -12,12 +12,16 @@ import jzfirrtl.jz.internal.netlist.Bits;
 import jzfirrtl.jz.internal.netlist.Signal;
 import jzfirrtl.jz.internal.netlist.Slice;
 import jzfirrtl.jz.internal.rule.LogicRule;
+import jzfirrtl.jz.internal.rule.StrictRule;
 import jzfirrtl.jz.internal.syntax.Expression;
 
 /** The CASE labels of one SELECT. */
 final class Labels {
   /** The bits that a label fixes, and their values. */
   private record Template(BigInteger mask, BigInteger value) {}
+
+  /** Comparing each label with every other takes quadratic time. */
+  private static final int MOST_COMPARED = 2048;
 
   private final Scope scope;
   private final Expr selector;
@@ -84,10 +88,27 @@ final class Labels {
     }
     boolean isExact = template.mask().bitCount() == width;
     areExact &= isExact;
+    if (!areExact) {
+      checkOverlap(template, label.at());
+    }
     return Bits.of(
         Op.EQ,
         isExact ? selector : Bits.of(Op.AND, selector, Bits.literal(width, template.mask())),
         Bits.literal(width, template.value()));
+  }
+
+  /** Two different labels match one value if they agree on every bit that both fix. */
+  private void checkOverlap(Template label, Location at) {
+    if (seen.size() > MOST_COMPARED) {
+      return;
+    }
+    for (Template other : seen) {
+      BigInteger differing = label.value().xor(other.value()).and(label.mask()).and(other.mask());
+      if (differing.signum() == 0 && !other.equals(label)) {
+        scope.reporter.report(StrictRule.SELECT_DUP_CASE_VALUE, at);
+        return;
+      }
+    }
   }
 
   private Template template(Expr label, Location at) {

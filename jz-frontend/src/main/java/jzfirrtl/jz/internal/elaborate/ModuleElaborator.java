@@ -71,6 +71,7 @@ final class ModuleElaborator {
     scope.design.charge(1L + syntax.items().size(), syntax.at());
     int faults = reporter.faults();
     collectItems();
+    boolean hasEveryItem = reporter.faults() == faults;
     Elaborated result = ports();
     int faultsOfChildren = 0;
     for (Item item : items) {
@@ -83,8 +84,7 @@ final class ModuleElaborator {
     }
     for (Item item : items) {
       if (item instanceof Item.New instance) {
-        reporter.attempt(
-            () -> new Bindings(scope, (Symbol.Instances) scope.symbol(instance)).bind());
+        bind(instance);
       }
     }
     pairs.forEach((pin, pair) -> reporter.attempt(() -> pair(pin, pair)));
@@ -92,9 +92,18 @@ final class ModuleElaborator {
     boolean isWhole = reporter.faults() - faultsOfChildren == faults;
     List<List<Net>> cycles = Resolution.resolve(netlist, scope.design.idleLevel);
     if (!syntax.isBlackbox()) {
-      Checks.run(netlist, cycles, isWhole, scope.design.idleLevel, reporter);
+      Checks.run(netlist, cycles, hasEveryItem, isWhole, scope.design.idleLevel, reporter);
     }
     return result;
+  }
+
+  private void bind(Item.New instance) {
+    int faults = reporter.faults();
+    reporter.attempt(() -> new Bindings(scope, (Symbol.Instances) scope.symbol(instance)).bind());
+    if (reporter.faults() > faults) {
+      scope.doubt(new Expression.Name(instance.name(), instance.at()));
+      instance.bindings().forEach(binding -> scope.doubt(binding.value()));
+    }
   }
 
   /** Conditions may name any CONST that is not itself guarded, so those come first. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.Rule;
 import jzfirrtl.ir.Expr;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves names and what follows them: members, indices and slices. */
 final class Paths {
+  private static final Set<String> MEMORY_FIELDS = Set.of("addr", "data", "wdata");
+
   private final Scope scope;
   private Rule outOfRange = ValueRule.SLICE_INDEX_OUT_OF_RANGE;
 
@@ -72,11 +75,8 @@ final class Paths {
     if (base instanceof Expression.Name name && Values.isSupply(name)) {
       throw scope.refuse(ValueRule.SPECIAL_DRIVER_SLICED, path.at(), name.text());
     }
-    if (path instanceof Expression.Index
-        && base instanceof Expression.Member port
-        && port.base() instanceof Expression.Name name
-        && isUnknown(name)) {
-      scope.reporter.report(MemoryRule.MEM_UNDEFINED_NAME, path.at(), name.text());
+    if (path instanceof Expression.Index) {
+      reportUnknownMemory(base);
     }
     Symbol whole = resolve(base);
     if (path instanceof Expression.Index index) {
@@ -114,6 +114,15 @@ final class Paths {
                 ? "a memory"
                 : symbol instanceof Symbol.Instances ? "an instance" : "a BUS port";
     throw scope.refuse(ValueRule.NOT_A_VALUE, path.at(), what);
+  }
+
+  /** Reports {@code name.port} that is used like a memory's port, if the name is not declared. */
+  private void reportUnknownMemory(Expression path) {
+    if (path instanceof Expression.Member port
+        && port.base() instanceof Expression.Name name
+        && isUnknown(name)) {
+      scope.reporter.report(MemoryRule.MEM_UNDEFINED_NAME, path.at(), name.text());
+    }
   }
 
   private boolean isUnknown(Expression.Name name) {
@@ -172,6 +181,9 @@ final class Paths {
       }
       return new Symbol.Value(scope.values.of(value.orElseThrow(Refusal::new)));
     }
+    if (MEMORY_FIELDS.contains(member.name())) {
+      reportUnknownMemory(member.base());
+    }
     Symbol base = resolve(member.base());
     if (base instanceof Symbol.Storage storage) {
       for (Ram.Access port : storage.ram().ports()) {
@@ -209,6 +221,7 @@ final class Paths {
             .noneMatch(
                 item ->
                     item.unguarded() instanceof Item.Named named
+                        && !(named instanceof Item.MemoryEntry)
                         && named.name().equals(member.name()))) {
       throw scope.refuse(
           ValueRule.UNDECLARED_IDENTIFIER,
@@ -352,9 +365,16 @@ final class Paths {
     if (index instanceof Expression.Sized) {
       throw scope.refuse(ValueRule.SLICE_INDEX_INVALID, index.at(), "this is a sized literal");
     }
-    boolean isUndeclared = index instanceof Expression.Name name && scope.item(name.text()) == null;
     return scope.constants.integer(
         index,
-        isUndeclared ? ValueRule.CONST_UNDEFINED_IN_WIDTH_OR_SLICE : ValueRule.SLICE_INDEX_INVALID);
+        hasUndeclaredTerm(index)
+            ? ValueRule.CONST_UNDEFINED_IN_WIDTH_OR_SLICE
+            : ValueRule.SLICE_INDEX_INVALID);
+  }
+
+  private boolean hasUndeclaredTerm(Expression index) {
+    return index instanceof Expression.Binary binary
+        ? hasUndeclaredTerm(binary.left()) || hasUndeclaredTerm(binary.right())
+        : index instanceof Expression.Name name && scope.item(name.text()) == null;
   }
 }

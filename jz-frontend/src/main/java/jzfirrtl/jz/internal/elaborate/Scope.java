@@ -123,6 +123,28 @@ final class Scope {
     return symbols.getOrDefault(item.name(), Optional.empty()).isPresent();
   }
 
+  /** Exempts the signals that a refused expression names from the rules of nets. */
+  void doubt(@Nullable Expression refused) {
+    if (refused != null) {
+      refused.walk(
+          part -> {
+            if (part instanceof Expression.Name name) {
+              symbols.getOrDefault(name.text(), Optional.empty()).ifPresent(this::doubt);
+            }
+          });
+    }
+  }
+
+  private void doubt(Symbol symbol) {
+    if (symbol instanceof Symbol.Value value) {
+      netlist.forEachSlice(value.bits(), slice -> slice.signal().markInDoubt());
+    } else if (symbol instanceof Symbol.Bus bus) {
+      bus.signals().forEach(Signal::markInDoubt);
+    } else if (symbol instanceof Symbol.Instances instances) {
+      instances.elements().forEach(ports -> ports.values().forEach(this::doubt));
+    }
+  }
+
   /** Returns whether this is the module that holds a project's pins. */
   boolean isWrapper() {
     return netlist.syntax().name().isEmpty();

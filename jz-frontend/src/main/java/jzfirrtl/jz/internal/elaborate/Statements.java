@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jzfirrtl.diagnostic.Rule;
+import jzfirrtl.diagnostic.Diagnostic;
+import jzfirrtl.diagnostic.Severity;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Literal;
 import jzfirrtl.jz.internal.netlist.Domain;
@@ -41,9 +42,19 @@ final class Statements {
     List<Step> steps = new ArrayList<>();
     for (Statement statement : statements) {
       scope.design.charge(1, statement.at());
-      scope.reporter.attempt(() -> elaborate(statement, steps));
+      int faults = scope.reporter.faults();
+      boolean isDone = scope.reporter.attempt(() -> elaborate(statement, steps));
+      // The statements inside a compound one answer for themselves.
+      if (!isDone
+          || (statement instanceof Statement.Assignment && scope.reporter.faults() > faults)) {
+        doubt(statement);
+      }
     }
     return steps;
+  }
+
+  private void doubt(Statement refused) {
+    Templates.forEachExpression(List.of(refused), scope::doubt);
   }
 
   private void elaborate(Statement statement, List<Step> steps) {
@@ -142,7 +153,21 @@ final class Statements {
     return value;
   }
 
+  private void reportMissingDefault(Statement.Select select, boolean isComplete) {
+    if (domain != null) {
+      scope.reporter.report(LogicRule.SELECT_NO_MATCH_SYNC_OK, select.at());
+    } else if (isComplete) {
+      scope.reporter.report(LogicRule.SELECT_DEFAULT_RECOMMENDED_ASYNC, select.at());
+    } else {
+      scope.reporter.report(LogicRule.WARN_INCOMPLETE_SELECT_ASYNC, select.at());
+      scope.reporter.report(
+          Diagnostic.of(LogicRule.SELECT_DEFAULT_RECOMMENDED_ASYNC, select.at())
+              .withSeverity(Severity.NOTE));
+    }
+  }
+
   private Step select(Statement.Select select) {
+    int faults = scope.reporter.faults();
     Optional<Labels> labels =
         scope.reporter.result(
             () -> new Labels(scope, scope.netlist.share(tested(select.selector()))));
@@ -157,12 +182,11 @@ final class Statements {
     Statement.Branch otherwise = select.otherwise();
     boolean isComplete = otherwise == null && labels.isPresent() && labels.get().coverEveryValue();
     if (otherwise == null) {
-      Rule unclocked =
-          isComplete
-              ? LogicRule.SELECT_DEFAULT_RECOMMENDED_ASYNC
-              : LogicRule.WARN_INCOMPLETE_SELECT_ASYNC;
-      scope.reporter.report(
-          domain == null ? unclocked : LogicRule.SELECT_NO_MATCH_SYNC_OK, select.at());
+      reportMissingDefault(select, isComplete);
+    }
+    if (scope.reporter.faults() > faults) {
+      // Whether the labels cover every value is not known.
+      doubt(select);
     }
     if (isComplete) {
       conditions.remove(conditions.size() - 1);

@@ -213,7 +213,16 @@ final class Templates {
           otherwise == null ? null : map(otherwise, function),
           at);
     }
-    return statement;
+    if (statement instanceof Statement.Feature feature) {
+      return new Statement.Feature(
+          feature.condition(),
+          mapAll(feature.enabled(), function),
+          mapAll(feature.disabled(), function),
+          at);
+    }
+    Statement.Apply apply = (Statement.Apply) statement;
+    return new Statement.Apply(
+        apply.template(), apply.count(), apply.arguments().stream().map(function).toList(), at);
   }
 
   private static Statement.Branch map(Statement.Branch branch, UnaryOperator<Expression> function) {

@@ -82,7 +82,7 @@ final class Values {
     } else if (value instanceof Expression.Binary binary) {
       return binary(binary, suggested);
     } else if (value instanceof Expression.Ternary ternary) {
-      if (ternary.yes() instanceof Expression.Bare) {
+      if (takesWidth(ternary.yes())) {
         Expr no = of(ternary.no(), suggested);
         return ternary(ternary, () -> of(ternary.yes(), no.width()), () -> no);
       }
@@ -106,6 +106,23 @@ final class Values {
           value instanceof Expression.Text ? "a string" : "a fraction");
     }
     return scope.paths.bits(scope.paths.resolve(value), value);
+  }
+
+  /** Returns whether only bare integers decide a value's width, so that its context does. */
+  static boolean takesWidth(Expression value) {
+    if (value instanceof Expression.Unary unary) {
+      return unary.operator() != '!' && takesWidth(unary.operand());
+    }
+    if (value instanceof Expression.Binary binary) {
+      Operator operator = binary.operator();
+      return !operator.isComparison()
+          && !operator.isLogical()
+          && (operator.isShift() || takesWidth(binary.right()))
+          && takesWidth(binary.left());
+    }
+    return value instanceof Expression.Ternary ternary
+        ? takesWidth(ternary.yes()) && takesWidth(ternary.no())
+        : value instanceof Expression.Bare;
   }
 
   /** Elaborates what an operator takes, which cannot be z. */
@@ -235,7 +252,7 @@ final class Values {
     }
     Expr left;
     Expr right;
-    if (binary.left() instanceof Expression.Bare) {
+    if (takesWidth(binary.left())) {
       right = operand(binary.right(), width);
       left = operand(binary.left(), right.width());
     } else {

@@ -105,7 +105,7 @@ final class ModuleLowering {
     } else if (signal.is(Signal.Kind.REGISTER) || signal.is(Signal.Kind.LATCH)) {
       Decl decl =
           signal.is(Signal.Kind.LATCH)
-              ? body.wire("", type, signal.at())
+              ? body.wire(signal.name() + "_held", type, signal.at())
               : body.declare(Decl.Kind.REGISTER, signal.name(), type, signal.at());
       storage.put(signal, decl);
       expressions.bind(signal, decl);

@@ -60,6 +60,7 @@ public final class Signal {
   private Kind kind;
   private boolean carriesBus;
   private boolean isPad;
+  private boolean isInDoubt;
 
   Signal(Kind kind, Decl standIn) {
     this.kind = kind;
@@ -126,6 +127,15 @@ public final class Signal {
 
   public void markAsPad() {
     isPad = true;
+  }
+
+  /** Returns whether something that names this was refused, so that its drivers are not known. */
+  public boolean isInDoubt() {
+    return isInDoubt;
+  }
+
+  public void markInDoubt() {
+    isInDoubt = true;
   }
 
   /** Turns a register that an instance drives into the wire that it really is. */

@@ -66,6 +66,7 @@ public enum LogicRule implements Rule {
   DOMAIN_CONFLICT("'%s' belongs to another clock; cross with a CDC entry"),
   MULTI_CLK_ASSIGN("'%s' is assigned under two clocks"),
   NET_FLOATING_WITH_SINK("%s is read but nothing drives it"),
+  ASYNC_FLOATING_Z_READ("%s is used, but all its drivers give z"),
   NET_TRI_STATE_ALL_Z_READ("%s is read but is always z"),
   NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together"),
   NET_PAD_SLICED("'%s' and '%s' are both bidirectional pads and can only be joined whole"),

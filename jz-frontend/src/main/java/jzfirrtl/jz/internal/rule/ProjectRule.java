@@ -43,7 +43,7 @@ public enum ProjectRule implements Rule {
   CLOCK_GEN_OUTPUT_INVALID_SELECTOR("'%s' is listed twice for this generator"),
   CLOCK_GEN_MULTIPLE_DRIVERS("'%s' is generated twice"),
   CLOCK_GEN_OUT_NOT_CLOCK("LOCK is not a clock; declare it with WIRE"),
-  CLOCK_GEN_WIRE_IS_CLOCK("BASE is a clock; declare it with OUT"),
+  CLOCK_GEN_WIRE_IS_CLOCK("'%s' is a clock; declare it with OUT"),
   CLOCK_GEN_WIRE_IN_CLOCKS("'%s' is a WIRE, so it does not belong in CLOCKS"),
   CLOCK_GEN_NO_CHIP_DATA(
       Severity.WARNING, "'%s' is only a stand-in; replace it with the vendor's primitive"),

@@ -13,6 +13,8 @@ public enum StrictRule implements Rule {
   SYNC_MULTI_ASSIGN_SAME_REG_BITS("another @feature has made the same assignment"),
   SYNC_ROOT_AND_CONDITIONAL_ASSIGN(
       "'%s' has been assigned on this path already; this assignment wins"),
+  SELECT_DUP_CASE_VALUE("an earlier CASE matches some of the same values, and wins"),
+  DOMAIN_CONFLICT("%s carries '%s' from another clock; cross it with a CDC entry"),
   ID_DUP_IN_MODULE("'%s' also names %s"),
   NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; the first wins"),
   NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),

@@ -9,7 +9,8 @@ public enum SyntaxRule implements Rule {
   COMMENT_NESTED_BLOCK("block comments do not nest"),
   DIRECTIVE_INVALID_CONTEXT("%s is not allowed here"),
   KEYWORD_AS_IDENTIFIER("'%s' is reserved; choose another name"),
-  ID_SYNTAX_INVALID("a name starts with a letter or '_' and has at most 255 characters"),
+  ID_SYNTAX_INVALID(
+      "a name is at most 255 ASCII letters, digits and '_', and starts with no digit"),
   ID_SINGLE_UNDERSCORE("'_' only marks an unconnected port in @new or @top"),
   IF_COND_MISSING_PARENS("the condition needs parentheses"),
   CONTROL_FLOW_OUTSIDE_BLOCK("%s belongs in an ASYNCHRONOUS or SYNCHRONOUS block"),

@@ -9,15 +9,18 @@ import jzfirrtl.jz.internal.rule.LogicRule;
 import jzfirrtl.jz.internal.rule.Reporter;
 import jzfirrtl.jz.internal.rule.SyntaxRule;
 import jzfirrtl.jz.internal.syntax.JzParser.ApplyContext;
+import jzfirrtl.jz.internal.syntax.JzParser.ArmContext;
 import jzfirrtl.jz.internal.syntax.JzParser.AssignmentContext;
 import jzfirrtl.jz.internal.syntax.JzParser.BlockContext;
 import jzfirrtl.jz.internal.syntax.JzParser.ConditionalContext;
 import jzfirrtl.jz.internal.syntax.JzParser.ExpressionContext;
 import jzfirrtl.jz.internal.syntax.JzParser.FeatureContext;
 import jzfirrtl.jz.internal.syntax.JzParser.LabelContext;
+import jzfirrtl.jz.internal.syntax.JzParser.OperandContext;
 import jzfirrtl.jz.internal.syntax.JzParser.ScratchContext;
 import jzfirrtl.jz.internal.syntax.JzParser.SelectContext;
 import jzfirrtl.jz.internal.syntax.JzParser.StatementContext;
+import jzfirrtl.jz.internal.syntax.JzParser.TransferContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +53,10 @@ final class StatementBuilder {
       Object node = context.getChild(0);
       Location at = build.at(context);
       if (node instanceof AssignmentContext assignment) {
-        built.add(assignment(assignment, at));
+        built.add(
+            assignment.transfer() != null
+                ? assignment(assignment.operand(), assignment.transfer())
+                : choice(assignment, at));
       } else if (node instanceof ConditionalContext conditional) {
         built.add(conditional(conditional, at));
       } else if (node instanceof SelectContext select) {
@@ -79,8 +85,19 @@ final class StatementBuilder {
     return built;
   }
 
-  private Statement assignment(AssignmentContext context, Location at) {
-    Expression left = build.operand(context.operand());
+  private Statement choice(AssignmentContext context, Location at) {
+    List<Expression> tests = List.of(build.operand(context.operand()));
+    return new Statement.Conditional(
+        List.of(new Statement.Branch(tests, arm(context.arm(0)), at)), arm(context.arm(1)), at);
+  }
+
+  private List<Statement> arm(ArmContext arm) {
+    return List.of(assignment(arm.operand(), arm.transfer()));
+  }
+
+  private Statement assignment(OperandContext first, TransferContext context) {
+    Location at = build.at(first);
+    Expression left = build.operand(first);
     Expression right = build.expression(context.expression(0));
     boolean drives = context.op.getType() == JzLexer.DRIVE;
     return new Statement.Assignment(

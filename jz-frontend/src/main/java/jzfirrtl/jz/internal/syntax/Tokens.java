@@ -55,12 +55,32 @@ final class Tokens {
         CommonToken firstHalf = tokens.get(tokens.size() - 1);
         firstHalf.setText(firstHalf.getText() + token.getText());
         wordEnd = token.getStopIndex() + 1;
+      } else if (touchesWord && !afterComment && continuesName(token)) {
+        // The name keeps its place, so that the rest of the file is still checked.
+        CommonToken name = tokens.get(tokens.size() - 1);
+        reporter.report(SyntaxRule.ID_SYNTAX_INVALID, at(name));
+        name.setText(name.getText() + (token.getType() == JzLexer.STRAY ? "_" : token.getText()));
+        wordEnd = token.getStopIndex() + 1;
       } else if (isAcceptable(token)) {
         tokens.add(token);
         wordEnd = isWord(token.getType()) ? token.getStopIndex() + 1 : -1;
         afterComment = false;
       }
     } while (token.getType() != Token.EOF);
+  }
+
+  /**
+   * Returns whether a token that touches a word is a character that no name has, or follows one.
+   */
+  private boolean continuesName(Token token) {
+    if (type(tokens.size() - 1) != JzLexer.ID) {
+      return false;
+    }
+    if (token.getType() != JzLexer.STRAY) {
+      return isWord(token.getType()) && token.getType() != JzLexer.SIZED;
+    }
+    byte character = source.bytes()[token.getStartIndex()];
+    return character < 0 || character == '$';
   }
 
   private boolean isAcceptable(Token token) {
