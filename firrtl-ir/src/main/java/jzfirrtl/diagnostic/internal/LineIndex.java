@@ -1,19 +1,8 @@
 package jzfirrtl.diagnostic.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
-
-/**
- * Finds the line of an offset. One warning about a large file needs this, so it counts the line
- * feeds eight bytes at a time, and only as far as it is asked.
- */
+/** Finds the line of an offset. It counts the lines of a text only as far as it is asked. */
 final class LineIndex {
-  private static final int BLOCK_WORDS = 128;
-  private static final int BLOCK_BYTES = BLOCK_WORDS * Long.BYTES;
-  private static final long LINE_FEEDS = 0x0A0A0A0A0A0A0A0AL;
-  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
-  private static final long ONES = 0x0101010101010101L;
+  private static final int BLOCK_BYTES = 1024;
 
   private final byte[] bytes;
 
@@ -43,21 +32,12 @@ final class LineIndex {
     if (before.length == 1) {
       before = new int[bytes.length / BLOCK_BYTES + 1];
     }
-    LongBuffer text = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
-    long[] words = new long[BLOCK_WORDS];
+    LineFeeds feeds = new LineFeeds(bytes, (counted - 1) * BLOCK_BYTES, block * BLOCK_BYTES);
+    for (int feed = feeds.next(); feed >= 0; feed = feeds.next()) {
+      before[feed / BLOCK_BYTES + 1]++;
+    }
     for (; counted <= block; counted++) {
-      text.get((counted - 1) * BLOCK_WORDS, words);
-      before[counted] = before[counted - 1] + lineFeedsIn(words);
+      before[counted] += before[counted - 1];
     }
-  }
-
-  private static int lineFeedsIn(long[] words) {
-    int count = 0;
-    for (long word : words) {
-      long differences = word ^ LINE_FEEDS;
-      long topBitOfEqualBytes = ~(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
-      count += (int) (((topBitOfEqualBytes >>> 7) * ONES) >>> 56);
-    }
-    return count;
   }
 }

@@ -18,3 +18,26 @@ circuit Top :
     y <= x @[Top.scala 8:5]
     x <= y
     x <= UInt(0)
+    wire pairs : { a : UInt<8>}[2]
+    pairs[0] <= copy
+    pairs[1] <= mux(y, copy, pairs[0])
+    node picked = pairs[y]
+    wire start : UInt<8>
+    start <= UInt(3)
+    reg most : UInt, clock with : (reset => (reset, start))
+    most <= mux(y, or(most, UInt(0)), and(picked.a, UInt<8>("hff")))
+    smem rows : UInt<8>[2][4]
+    write mport put = rows[r], clock
+    put[0] <= most
+    write mport other = rows[most], clock
+    when y :
+      other[1] <= r
+    wire address : UInt<2>
+    address is invalid
+    when not(y) :
+      address <= r
+      read mport get = rows[address], clock
+    cmem one : UInt<8>[1]
+    infer mport only = one[UInt(0)], clock
+    only <= get[0]
+    io.o <= xor(only, get[1])

@@ -2,6 +2,7 @@ package jzfirrtl.firrtl.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import jzfirrtl.diagnostic.internal.LineFeeds;
 import jzfirrtl.diagnostic.internal.Source;
 import jzfirrtl.ir.internal.Workers;
 
@@ -57,7 +58,8 @@ final class Outline {
   private List<Integer> startsIn(int chunk) {
     List<Integer> starts = new ArrayList<>();
     int end = (int) Math.min((long) chunk + CHUNK_BYTES, text.limit);
-    for (int i = lineBreak(chunk, end); i < end; i = lineBreak(i + 1, end)) {
+    LineFeeds feeds = new LineFeeds(text.bytes, chunk, end);
+    for (int i = feeds.next(); i >= 0; i = feeds.next()) {
       int first = i + 1;
       while (first <= i + indent && text.at(first) == ' ') {
         first++;
@@ -67,15 +69,6 @@ final class Outline {
       }
     }
     return starts;
-  }
-
-  private int lineBreak(int from, int end) {
-    byte[] bytes = text.bytes;
-    int offset = from;
-    while (offset < end && bytes[offset] != '\n') {
-      offset++;
-    }
-    return offset;
   }
 
   private Entry entry(int start, int end) {

@@ -48,7 +48,7 @@ public final class Dedup extends BuiltInPass {
       }
     }
     merger.checkRequiredMerges(context.diagnostics());
-    return merger.result();
+    return merger.result(context);
   }
 
   /** Returns the modules that may be merged, and look like another from outside. */

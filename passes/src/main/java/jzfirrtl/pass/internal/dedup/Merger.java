@@ -16,6 +16,7 @@ import jzfirrtl.ir.ModuleDef;
 import jzfirrtl.ir.ModuleHeader;
 import jzfirrtl.ir.Node;
 import jzfirrtl.ir.Stmt;
+import jzfirrtl.pass.PassContext;
 
 /** Sorts modules into those that stay and those that another stands for, from the leaves up. */
 final class Merger {
@@ -88,15 +89,15 @@ final class Merger {
     }
   }
 
-  Circuit result() {
+  Circuit result(PassContext context) {
     List<ModuleDef> kept = new ArrayList<>();
     for (int i = 0; i < survivor.length; i++) {
       if (survivor[i] == i) {
         DontTouches pins = pinsBySurvivor.get(i);
-        kept.add(redirect(pins == null ? modules.get(i) : pins.module()));
+        kept.add(pins == null ? modules.get(i) : pins.module());
       }
     }
-    return circuit.withModules(kept);
+    return context.rewriteModules(circuit.withModules(kept), this::redirect);
   }
 
   private ModuleDef redirect(ModuleDef module) {
