@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import jzfirrtl.diagnostic.Diagnostic;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.Location;
 import jzfirrtl.diagnostic.internal.Source;
@@ -60,17 +61,19 @@ final class Sources implements Design.MemoryLoader {
 
   /** Returns what the input and its imports define, as if one file held it all. */
   FileSyntax read(Source input) {
-    add(input, 0);
+    add(input, null, 0);
     return all;
   }
 
-  private void add(Source source, int depth) {
+  private void add(Source source, @Nullable Location importedAt, int depth) {
     FileSyntax file = Parsing.parse(source, reporter);
     for (ProjectSyntax project : file.projects()) {
-      if (depth > 0 || !all.projects().isEmpty()) {
+      if (importedAt != null) {
         reporter.report(
-            depth > 0 ? SyntaxRule.IMPORT_FILE_HAS_PROJECT : SyntaxRule.PROJECT_MULTIPLE_PER_FILE,
-            project.at());
+            Diagnostic.of(SyntaxRule.IMPORT_FILE_HAS_PROJECT, importedAt)
+                .withNote(project.at(), "its project is here"));
+      } else if (!all.projects().isEmpty()) {
+        reporter.report(SyntaxRule.PROJECT_MULTIPLE_PER_FILE, project.at());
       } else {
         all.projects().add(project);
       }
@@ -82,7 +85,7 @@ final class Sources implements Design.MemoryLoader {
       if (depth == 0 && !entry.isInProject()) {
         reporter.report(SyntaxRule.IMPORT_OUTSIDE_PROJECT, entry.at(), "@import");
       } else {
-        reporter.attempt(() -> add(imported(source, entry, depth), depth + 1));
+        reporter.attempt(() -> add(imported(source, entry, depth), entry.at(), depth + 1));
       }
     }
   }

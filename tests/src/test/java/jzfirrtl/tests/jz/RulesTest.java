@@ -78,6 +78,8 @@ class RulesTest {
       MEM_WRITE_IN_ASYNC_BLOCK | MEM { t [4] [16] = 4'd0 { IN p; }; } ASYNCHRONOUS { t.p[a] <= a; }
       MEM_MULTIPLE_WRITES_SAME_IN | MEM { t [4] [16] = 4'd0 { IN p; }; } SYNCHRONOUS(CLK=clk) { t.p[a] <= a; t.p[r] <= a; }
       MEM_UNDEFINED_NAME | SYNCHRONOUS(CLK=clk) { nowhere.p.addr <= a; }
+      ASYNC_UNDEFINED_PATH_NO_DRIVER | @template t(x, o) @scratch s [4]; IF (x[0]) { s <= x; } o <= s; @endtemplate ASYNCHRONOUS { @apply t(a, y); }
+      ASYNC_UNDEFINED_PATH_NO_DRIVER | @template t(x, o) @scratch s [4]; IF (x[0]) { s <= x; } ELSE { o <= s; } @endtemplate SYNCHRONOUS(CLK=clk) { @apply t(a, r); }
       ASYNC_FLOATING_Z_READ | ASYNCHRONOUS { w <= 4'bz; y = w; }
       SYNC_CONCAT_DUP_REG | SYNCHRONOUS(CLK=clk) { {r[1:0], r[2:1]} <= a; }
       LATCH_ASSIGN_IN_SYNC | LATCH { l [4] D; } SYNCHRONOUS(CLK=clk) { {l, r} <= {a, a}; }
@@ -144,6 +146,7 @@ class RulesTest {
           """
       UNDECLARED_IDENTIFIER NET_FLOATING_WITH_SINK | ASYNCHRONOUS { v <= missing; y <= v & w; }
       UNDECLARED_IDENTIFIER ASYNC_UNDEFINED_PATH_NO_DRIVER | ASYNCHRONOUS { v <= missing; IF (c) { y <= v; } }
+      ID_SYNTAX_INVALID ID_SYNTAX_INVALID UNDECLARED_IDENTIFIER | WIRE { 1a [1]; 2b [1]; } ASYNCHRONOUS { y <= missing; }
       UNDECLARED_IDENTIFIER | ASYNCHRONOUS { IF (c) { w <= missing; } ELSE { w <= a; } y <= w; }
       TEMPLATE_UNDEFINED | ASYNCHRONOUS { @apply missing(w); y <= w; }
       INSTANCE_UNDEFINED_MODULE | @new u missing { OUT [4] o = w; } ASYNCHRONOUS { y <= w; }
@@ -169,6 +172,26 @@ class RulesTest {
         ASYNCHRONOUS { w <= view ^ q; y <= q; } SYNCHRONOUS(CLK=from) { r <= a; }
         SYNCHRONOUS(CLK=to) { SELECT (w) { CASE 2'b1x { q <= w; } CASE 2'b01 { } DEFAULT { } } }"""))
         .isQuiet();
+  }
+
+  @Test
+  void aScratchWireNeedsAValueOnlyWhereItIsRead() {
+    String text =
+        Jz.module(
+            "IN [2] a; OUT [2] y;",
+            """
+        @template t(x, o) @scratch s [2]; IF (x[0]) { o <= s; s <= ~x; } ELSE { o <= x; } @endtemplate
+        ASYNCHRONOUS { IF (a[1]) { y <= a; } ELSE { @apply t(a, y); } }""");
+    assertEquals(2, Jz.simulate(text).poke("a", 1).peekLong("y"));
+  }
+
+  @Test
+  void aScratchWidthMayNameAConfigEntryWithAWarning() {
+    String text =
+        "@project p CONFIG { W = 2; } @endproj @template t(x, o) @scratch s [W]; s <= ~x; o <= s; @endtemplate\n"
+            + Jz.module("IN [2] a; OUT [2] y;", "ASYNCHRONOUS { @apply t(a, y); }");
+    Jz.compile(text, "--strict").refuses("TEMPLATE_SCRATCH_WIDTH_INVALID", 1);
+    assertEquals(2, Jz.simulate(text).poke("a", 1).peekLong("y"));
   }
 
   @Test

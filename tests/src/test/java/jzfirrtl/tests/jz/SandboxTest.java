@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import jzfirrtl.tests.harness.Design;
 import jzfirrtl.tests.harness.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,13 @@ class SandboxTest {
     Files.createSymbolicLink(
         folder.resolve("design/word.hex"), folder.resolve("outside/words.hex"));
     Run.jzfirrtl(design, "--allow-traversal").endsWith(1, "PATH_SYMLINK_ESCAPE");
+  }
+
+  @Test
+  void anImportedProjectIsReportedAtItsImport() throws IOException {
+    write("other.jz", "@project q @endproj");
+    Path project = write("p.jz", "@project p\n@import \"other.jz\"\n@endproj");
+    Design.file(project).compile().refuses("IMPORT_FILE_HAS_PROJECT", 2);
   }
 
   @Test

@@ -29,6 +29,7 @@ public final class Checks {
     Loops.check(netlist, cycles, reporter);
     if (hasEveryItem) {
       new NetRules(netlist, idleLevel, reporter).check();
+      Scratches.check(netlist, reporter);
     }
     if (isWhole) {
       Releases.check(netlist, reporter);

@@ -48,7 +48,7 @@ final class NetRules {
         checkPads(net, net.outside());
       } else if (first.isNet() && net.drivers().isEmpty()) {
         checkUndriven(net);
-      } else if (first.isNet() && !first.is(Signal.Kind.SCRATCH)) {
+      } else if (first.isNet() && (!first.is(Signal.Kind.SCRATCH) || net.members().size() > 1)) {
         checkDriven(net);
       }
     }

@@ -84,7 +84,15 @@ final class Templates {
                 }));
   }
 
-  private static int scratchWidth(Expression width, Scope scope) {
+  private static int scratchWidth(Expression written, Scope scope) {
+    Expression width = written;
+    if (written instanceof Expression.Name name
+        && scope.item(name.text()) == null
+        && scope.design.definitions.config.containsKey(name.text())) {
+      scope.reporter.report(StrictRule.TEMPLATE_SCRATCH_WIDTH_INVALID, name.at(), name.text());
+      width =
+          new Expression.Member(new Expression.Name("CONFIG", name.at()), name.text(), name.at());
+    }
     return scope.constants.width(
         width,
         ModuleRule.TEMPLATE_SCRATCH_WIDTH_INVALID,

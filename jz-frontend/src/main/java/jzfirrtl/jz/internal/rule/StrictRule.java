@@ -15,6 +15,7 @@ public enum StrictRule implements Rule {
       "'%s' has been assigned on this path already; this assignment wins"),
   SELECT_DUP_CASE_VALUE("an earlier CASE matches some of the same values, and wins"),
   DOMAIN_CONFLICT("%s carries '%s' from another clock; cross it with a CDC entry"),
+  TEMPLATE_SCRATCH_WIDTH_INVALID("there is no CONST of this name; write CONFIG.%s"),
   ID_DUP_IN_MODULE("'%s' also names %s"),
   NET_MULTIPLE_ACTIVE_DRIVERS("%s has drivers that may be active together; the first wins"),
   NET_FLOATING_WITH_SINK("%s goes to a BUS port but nothing drives it"),

@@ -113,8 +113,18 @@ final class Tokens {
         tokens.get(i).setType(JzLexer.ID);
       } else if (type(i) == JzLexer.ID && isExtension(i)) {
         tokens.get(i).setType(JzParser.EXTENSION);
+      } else if (type(i) == JzLexer.DIGIT_LED_NAME && isDeclared(i)) {
+        reporter.report(SyntaxRule.ID_SYNTAX_INVALID, at(tokens.get(i)));
+        tokens.get(i).setType(JzLexer.ID);
       }
     }
+  }
+
+  /** Tells a faulty name from a board pin such as {@code 1A}. */
+  private boolean isDeclared(int i) {
+    return type(i - 1) == JzLexer.CLOSE_BRACKET
+        || type(i + 1) == JzLexer.OPEN_BRACKET
+        || type(i + 1) == JzLexer.ALIAS;
   }
 
   /** A keyword in the place of a name is parsed as one, and refused where it is declared. */
