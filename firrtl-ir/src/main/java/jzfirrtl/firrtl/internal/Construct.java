@@ -8,6 +8,7 @@ public enum Construct {
   FIXED_POINT("a fixed-point type", 0, 0, 200, "use SInt"),
   VALID_IF("'validif'", 0, 0, 200, "use 'mux', or 'when' and 'invalidate'"),
   PARTIAL_CONNECT("the partial connect '<-'", 0, 0, 200, "connect the fields one by one"),
+  WRAPPING_SHIFT("'dshlw'", 0, 0, 300, "use 'dshl' and 'tail'"),
   ARROW_CONNECT("the connect '<='", 0, 0, 300, "write 'connect a, b'"),
   IS_INVALID("'is invalid'", 0, 0, 300, "write 'invalidate a'"),
   REG_WITH("'reg ... with'", 0, 0, 300, "use 'regreset'"),

@@ -59,6 +59,30 @@ class DedupTest {
   }
 
   @Test
+  void aConstPortStillGivesAResetValueBesideATwinWithoutOne() {
+    Design design =
+        modules(
+            """
+            module Plain :
+              output o : UInt<4>
+              connect o, UInt(5)
+            module Constant :
+              output o : const UInt<4>
+              connect o, UInt(5)
+            public module Top :
+              input clock : Clock
+              input reset : AsyncReset
+              output o : UInt<4>
+              inst plain of Plain
+              inst constant of Constant
+              regreset r : UInt<4>, clock, reset, constant.o
+              connect r, not(plain.o)
+              connect o, r
+            """);
+    assertEquals(5, design.compile().simulator().poke("reset", 1).step().peekLong("o"));
+  }
+
+  @Test
   void localNamesAndLocatorsDoNotCount() {
     assertEquals(MERGED, left(pair(BODY.replaceAll("\\bw\\b", "x").replace("\n", " @[B 1:1]\n"))));
   }

@@ -337,7 +337,7 @@ expr returns [Expr value] locals [int mark]
       ({comma();} operand=expr {exprs.push($operand.value);})*
       ({comma();} (number=INT {exprs.pushInteger($number);} | encodedParameter))*
     )?
-    RPAREN {$value = exprs.operation($word, $mark);}
+    RPAREN {$value = exprs.operation($word, $mark);} (selected=someSelectors[$value] {$value = $selected.value;})?
   | rareExpr {$value = $rareExpr.value;}
   ;
 
@@ -350,7 +350,7 @@ rareExpr returns [Expr value]
     {$value = exprs.literal($word, $optionalWidth.value, $number);}
   | READ LPAREN expr RPAREN selectors[probes.read($expr.value)] {$value = $selectors.value;}
   | word=PROBE LPAREN expr RPAREN selectors[probes.probe($word, $expr.value)] {$value = $selectors.value;}
-  | intrinsic[false] {$value = $intrinsic.value;}
+  | intrinsic[false] selectors[$intrinsic.value] {$value = $selectors.value;}
   | enumType LPAREN name=ID ({comma();} payload=expr)? RPAREN
     {$value = exprs.variant($enumType.value, $name, $ctx.payload == null ? null : $payload.value);}
   | (word=PROPERTY_TYPE | word=PATH) LPAREN (number=INT | number=RADIX_INT | number=REAL | number=STRING | number=ID) RPAREN

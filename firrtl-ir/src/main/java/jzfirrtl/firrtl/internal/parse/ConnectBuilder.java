@@ -86,7 +86,7 @@ final class ConnectBuilder {
       scopes.add(new Node(node, source));
       named = node;
     }
-    connectCommon(target, named, false);
+    connectCommon(target, named, false, false);
   }
 
   void legacyInvalidate(Expr target) {
@@ -127,39 +127,37 @@ final class ConnectBuilder {
     scopes.add(new Attach(unit.location(), nets));
   }
 
-  private void connectCommon(Expr left, Expr right, boolean flipped) {
+  private void connectCommon(Expr left, Expr right, boolean flipped, boolean rightFlipped) {
     if (left.type() instanceof BundleType mine && right.type() instanceof BundleType theirs) {
       for (int i = 0; i < mine.fieldCount(); i++) {
         BundleType.Field field = mine.field(i);
         int other = theirs.indexOf(field.name());
         if (other >= 0) {
-          Ref leftField = ((Ref) left).field(i);
-          Ref rightField = ((Ref) right).field(other);
-          // Weak equivalence asks only that the leaves agree in their direction.
-          boolean differs = field.flipped() != theirs.field(other).flipped();
-          if (differs && !leftField.type().isAggregate()) {
-            requireSameOrientation(leftField, rightField);
-          }
-          connectCommon(leftField, rightField, flipped != field.flipped());
+          connectCommon(
+              ((Ref) left).field(i),
+              ((Ref) right).field(other),
+              flipped != field.flipped(),
+              rightFlipped != theirs.field(other).flipped());
         }
       }
     } else if (left.type() instanceof VectorType mine
         && right.type() instanceof VectorType theirs) {
       for (int i = 0; i < Math.min(mine.size(), theirs.size()); i++) {
-        connectCommon(((Ref) left).element(i), ((Ref) right).element(i), flipped);
+        connectCommon(((Ref) left).element(i), ((Ref) right).element(i), flipped, rightFlipped);
       }
     } else if (left.type().is(GroundType.Kind.ANALOG)) {
       attach(List.of(left, right));
+    } else if (flipped != rightFlipped) {
+      // Weak equivalence asks only that the leaves agree in their direction.
+      throw FirrtlRule.TYPE_MISMATCH.fault(
+          left,
+          (flipped ? "flip " : "") + left.type(),
+          right,
+          (rightFlipped ? "flip " : "") + right.type());
     } else if (flipped) {
       connect(right, left);
     } else {
       connect(left, right);
-    }
-  }
-
-  private static void requireSameOrientation(Ref left, Ref right) {
-    if (left.flow() == right.flow() && left.flow() != Flow.DUPLEX) {
-      throw FirrtlRule.TYPE_MISMATCH.fault(left, left.type(), right, "flip " + right.type());
     }
   }
 

@@ -69,23 +69,31 @@ final class ExprBuilder {
       name.meaning = field;
       return field;
     }
-    return base.map(probed -> field(probed, name));
+    if (base instanceof ProbeOf || base instanceof ProbeRead) {
+      return base.map(probed -> field(probed, name));
+    }
+    return named("a bundle", base).field(name.name());
   }
 
   Expr element(Expr base, Lexeme index) {
     if (base instanceof ProbeOf || base instanceof ProbeRead) {
       return base.map(probed -> element(probed, index));
     }
-    return Operands.reference("a vector", base).element(Literals.integer(index));
+    return named("a vector", base).element(Literals.integer(index));
   }
 
   Expr element(Expr base, Expr index) {
-    if (base instanceof ProbeRead) {
-      Decl read = scopes.temporary(Decl.Kind.NODE, base.type());
-      scopes.add(new Node(read, base));
-      return read.element(index);
+    return named("a vector with a computed index", base).element(index);
+  }
+
+  /** Only a reference has parts, so a computed aggregate goes into a node. */
+  private Ref named(String role, Expr value) {
+    if (value instanceof Ref || !value.type().isAggregate()) {
+      return Operands.reference(role, value);
     }
-    return Operands.reference("a vector with a computed index", base).element(index);
+    Decl node = scopes.temporary(Decl.Kind.NODE, value.type());
+    scopes.add(new Node(node, value));
+    return node;
   }
 
   Expr literal(Lexeme word, @Nullable Lexeme width, Lexeme number) {
@@ -177,6 +185,8 @@ final class ExprBuilder {
       unit.require(Construct.AS_RESET);
     } else if (op == Op.AS_FIXED_POINT) {
       unit.require(Construct.FIXED_POINT);
+    } else if (op == Op.DSHL && word.is("dshlw")) {
+      return wrappingShift(first, operands[mark + 1]);
     }
     if (count > 1) {
       Expr second = operands[mark + 1];
@@ -194,6 +204,17 @@ final class ExprBuilder {
     return mayVanish && unit.circuit.reads(Construct.ONE_BIT_SHIFT)
         ? Prim.of(Op.PAD, shifted, 1)
         : shifted;
+  }
+
+  /** The Scala compiler writes this form of {@code dshl}, which keeps the width of its value. */
+  private Expr wrappingShift(Expr value, Expr amount) {
+    unit.require(Construct.WRAPPING_SHIFT);
+    Prim shifted = Prim.of(Op.DSHL, value, amount);
+    if (shifted.width() == Type.UNKNOWN_WIDTH) {
+      throw IrRule.OPERAND_TYPES.fault("dshlw", "known widths", value.type(), amount.type());
+    }
+    Prim kept = Prim.of(Op.TAIL, shifted, shifted.width() - value.width());
+    return value.type().isSigned() ? Prim.of(Op.AS_SINT, kept) : kept;
   }
 
   private Expr concatenation(List<Expr> parts) {

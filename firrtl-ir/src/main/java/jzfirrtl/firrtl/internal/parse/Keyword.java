@@ -117,6 +117,7 @@ final class Keyword {
     all.add(new Keyword("bpshl", FirrtlParser.OPERATION, Place.CALL, Op.INCP));
     all.add(new Keyword("bpshr", FirrtlParser.OPERATION, Place.CALL, Op.DECP));
     all.add(new Keyword("bpset", FirrtlParser.OPERATION, Place.CALL, Op.SETP));
+    all.add(new Keyword("dshlw", FirrtlParser.OPERATION, Place.CALL, Op.DSHL));
     add(all, Place.CALL, FirrtlParser.READ, "read");
     add(all, Place.CALL, FirrtlParser.PROBE, "probe", "rwprobe");
     add(all, Place.CALL, FirrtlParser.INTRINSIC, "intrinsic");

@@ -78,6 +78,10 @@ final class StructureWriter implements UnaryOperator<Expr> {
     writer.values.add(module.instanceType());
     for (Decl port : module.ports()) {
       writer.code(port.slot());
+      // Only a const port may give an asynchronous reset its value, which is checked later.
+      for (int leaf = 0; port.hasConstLeaves() && leaf < port.type().leafCount(); leaf++) {
+        writer.values.add(port.isConst(leaf) ? port.slot() + leaf : END);
+      }
     }
     writer.block(module.body());
     for (Annotation annotation : module.annotations()) {
