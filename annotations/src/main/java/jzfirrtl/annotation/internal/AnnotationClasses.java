@@ -1,9 +1,14 @@
 package jzfirrtl.annotation.internal;
 
+import java.math.BigInteger;
 import java.util.List;
 import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
+import jzfirrtl.ir.Feature;
+import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of the annotations that only the compiler reads, beside {@link Annotations}. */
 public final class AnnotationClasses {
@@ -72,6 +77,20 @@ public final class AnnotationClasses {
     return annotation.is(Annotations.MEMORY_FILL)
         || annotation.is(Annotations.MEMORY_WORDS)
         || annotation.is(Annotations.MEMORY_FILE);
+  }
+
+  /** Returns the type of a leaf that is known not to hold a power-up value, or null. */
+  public static @Nullable Type leafThatCannotStartAt(BigInteger value, Type type) {
+    boolean negative = value.signum() < 0;
+    for (int i = 0; i < type.leafCount(); i++) {
+      Type leaf = type.leaf(i).type();
+      boolean sized = leaf instanceof GroundType && !leaf.has(Feature.UNKNOWN_WIDTH);
+      if ((negative && !leaf.isSigned())
+          || (sized && value.bitLength() + (negative ? 1 : 0) > leaf.width())) {
+        return leaf;
+      }
+    }
+    return null;
   }
 
   /** Returns whether a module's {@link #CONVENTION} gives it ground ports in any ABI. */

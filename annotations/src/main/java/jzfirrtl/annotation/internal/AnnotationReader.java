@@ -10,8 +10,6 @@ import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
 import jzfirrtl.diagnostic.internal.SourceFiles;
 import jzfirrtl.ir.Circuit;
-import jzfirrtl.ir.Feature;
-import jzfirrtl.ir.GroundType;
 import jzfirrtl.ir.Type;
 
 /** Reads annotations from JSON, checks them, and attaches them to what they name. */
@@ -116,14 +114,9 @@ public final class AnnotationReader {
     if (!(raw.members().get("value") instanceof BigInteger value)) {
       throw raw.wrongMember("value", "an integer");
     }
-    boolean negative = value.signum() < 0;
-    for (int i = 0; i < type.leafCount(); i++) {
-      Type leaf = type.leaf(i).type();
-      boolean sized = leaf instanceof GroundType && !leaf.has(Feature.UNKNOWN_WIDTH);
-      if ((negative && !leaf.isSigned())
-          || (sized && value.bitLength() + (negative ? 1 : 0) > leaf.width())) {
-        throw raw.wrongMember("value", "a number that fits in " + leaf);
-      }
+    Type narrow = AnnotationClasses.leafThatCannotStartAt(value, type);
+    if (narrow != null) {
+      throw raw.wrongMember("value", "a number that fits in " + narrow);
     }
   }
 }

@@ -143,6 +143,15 @@ class ResetAnnotationsTest {
   }
 
   @Test
+  void valueAtPowerUpMustFitAnInferredWidth() {
+    Design design = modules(REGISTERS.formatted("UInt<1>").replace("v : UInt<4>", "v : UInt"));
+    design
+        .annotated(list(note(Annotations.POWER_UP, "~|Child>r", "'value':16")))
+        .compile()
+        .refuses("INFERRED_TOO_NARROW", 7);
+  }
+
+  @Test
   void presetInOneInstanceAloneIsAnError() {
     String second = "  inst b of Counter\n  connect b.clock, clock\n  connect b.reset, other\n";
     modules(COUNTERS + second)

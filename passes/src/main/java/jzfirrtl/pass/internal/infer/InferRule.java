@@ -11,6 +11,8 @@ enum InferRule implements Rule {
       "'%s' would have to be wider than itself; give it a width, or cut its value with 'tail'"),
   WIDTH_TOO_LARGE("this value is inferred to be wider than the limit of %s bits"),
   INFERRED_NOT_ONE_BIT("%s must have one bit, but '%s' is inferred to be %s"),
+  INFERRED_TOO_NARROW(
+      "'%s' is inferred to be %s, which cannot hold its power-up value %s; give it a width"),
   INFERRED_TYPES_DIFFER("%s, but they are inferred to be %s and %s"),
   RESET_OF_BOTH_KINDS("'%s' would have to be both a synchronous and an asynchronous reset"),
   RESET_THROUGH_PROBE(

@@ -1,6 +1,10 @@
 package jzfirrtl.pass.internal.infer;
 
+import java.math.BigInteger;
+import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.Diagnostics;
+import jzfirrtl.ir.Annotation;
+import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Attach;
 import jzfirrtl.ir.Check;
 import jzfirrtl.ir.Connect;
@@ -9,6 +13,7 @@ import jzfirrtl.ir.Effect;
 import jzfirrtl.ir.Expr;
 import jzfirrtl.ir.Force;
 import jzfirrtl.ir.ModuleDef;
+import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Register;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
@@ -48,6 +53,19 @@ public final class InferredChecks {
       checkAttach(attach);
     } else if (stmt instanceof Effect effect) {
       checkEffect(effect);
+    }
+  }
+
+  void check(Annotation annotation) {
+    Ref target = annotation.target();
+    if (target != null
+        && annotation.is(Annotations.POWER_UP)
+        && annotation.members().get("value") instanceof BigInteger value) {
+      Type narrow = AnnotationClasses.leafThatCannotStartAt(value, target.type());
+      if (narrow != null) {
+        diagnostics.report(
+            InferRule.INFERRED_TOO_NARROW, target.root().location(), target, narrow, value);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.diagnostic.Diagnostics;
+import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.ChirrtlMemory;
 import jzfirrtl.ir.Circuit;
 import jzfirrtl.ir.Decl;
@@ -17,6 +18,7 @@ import jzfirrtl.ir.Rewriter;
 import jzfirrtl.ir.Stmt;
 import jzfirrtl.ir.Type;
 import jzfirrtl.pass.PassContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the solution of a module's {@link Constraints} into it, and checks what depended on it.
@@ -88,6 +90,15 @@ class Retyper<T extends Unknown> extends Rewriter {
       emit(stmt);
       next = end;
     }
+  }
+
+  @Override
+  protected @Nullable Annotation rewrite(Annotation annotation) {
+    Annotation retargeted = super.rewrite(annotation);
+    if (retargeted != null && retargeted.target() != annotation.target()) {
+      checks.check(retargeted);
+    }
+    return retargeted;
   }
 
   private Stmt retype(Stmt stmt) {
