@@ -19,6 +19,41 @@ final class ByteStream {
     largestFirstByte = 0xFF >> (8 * wordBytes - geometry.width());
   }
 
+  /** Stores a run of bytes. A fault in byte i is placed at {@code offset + i * step}. */
+  void put(long address, byte[] run, int offset, int step) {
+    if (!accepts(address, run)) {
+      for (int i = 0; i < run.length; i++) {
+        put(address + i, run[i] & 0xFF, offset + i * step);
+      }
+    } else if (run.length > 0) {
+      int end = (int) address + run.length;
+      reach(end - 1);
+      System.arraycopy(run, 0, bytes, (int) address, run.length);
+      given.set((int) address, end);
+    }
+  }
+
+  /** Returns whether a run fits, and lies above all that has been given. */
+  private boolean accepts(long address, byte[] run) {
+    if (address + run.length > capacity || address < given.length()) {
+      return false;
+    }
+    if (largestFirstByte < 0xFF) {
+      for (int i = Math.floorMod(-address, wordBytes); i < run.length; i += wordBytes) {
+        if ((run[i] & 0xFF) > largestFirstByte) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void reach(int index) {
+    if (index >= bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.min(capacity, (index / wordBytes + 1) * 2 * wordBytes));
+    }
+  }
+
   void put(long address, int value, int offset) {
     if (address >= capacity) {
       throw geometry.beyond(address >= Numeral.HUGE ? address : address / wordBytes, offset);
@@ -32,9 +67,7 @@ final class ByteStream {
       String word = "the value of " + Geometry.describe(index / wordBytes);
       throw Fault.tooWide(offset, word, geometry.width());
     }
-    if (index >= bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.min(capacity, (index / wordBytes + 1) * 2 * wordBytes));
-    }
+    reach(index);
     bytes[index] = (byte) value;
     given.set(index);
   }

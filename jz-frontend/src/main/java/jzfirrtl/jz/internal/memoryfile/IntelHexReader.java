@@ -19,11 +19,28 @@ final class IntelHexReader {
   /** The bytes of a record before its data: the length, two of address, and the type. */
   private static final int HEADER = 4;
 
-  private record Data(int start, int length, long base, int offset, boolean wraps) {
+  private static final class Data {
+    final int start;
+    final byte[] bytes;
+    private final long base;
+    private final int offset;
+    private final boolean wraps;
+
+    Data(int start, byte[] bytes, long base, int offset, boolean wraps) {
+      this.start = start;
+      this.bytes = bytes;
+      this.base = base;
+      this.offset = offset;
+      this.wraps = wraps;
+    }
+
     long address(int index) {
       return base + (wraps ? (offset + index) & 0xFFFF : offset + index);
     }
   }
+
+  /** The bytes of the record that is being read, up to its checksum. */
+  private final byte[] line = new byte[HEADER + 0xFF + 1];
 
   private final Text text;
   private final Geometry geometry;
@@ -46,8 +63,8 @@ final class IntelHexReader {
     while (text.at(next) != Text.END) {
       int start = next;
       next = text.skipSpace(checkRecord(start));
-      int length = byteOf(start, 0);
-      int type = byteOf(start, 3);
+      int length = line[0] & 0xFF;
+      int type = line[3];
       if (type == END_OF_FILE) {
         if (text.at(next) != Text.END) {
           throw Fault.invalid(next, "data after the end: only white space may follow record 01");
@@ -55,10 +72,11 @@ final class IntelHexReader {
         return;
       }
       if (type == DATA && length > 0) {
-        records.add(new Data(start, length, base, pairOf(start, 1), wraps));
+        byte[] bytes = Arrays.copyOfRange(line, HEADER, HEADER + length);
+        records.add(new Data(start, bytes, base, pairAt(1), wraps));
       } else if (type == SEGMENT_BASE || type == LINEAR_BASE) {
         wraps = type == SEGMENT_BASE;
-        base = (long) pairOf(start, HEADER) << (wraps ? 4 : 16);
+        base = (long) pairAt(HEADER) << (wraps ? 4 : 16);
       }
     }
     throw Fault.invalid(text.lastLine(), "missing end: the last record must be :00000001FF");
@@ -86,15 +104,17 @@ final class IntelHexReader {
     if (digits != wanted) {
       throw Fault.invalid(start, "wrong length: a record has " + digits + " digits, not " + wanted);
     }
-    checkSum(start, digits / 2);
+    decode(start, digits / 2);
     checkType(start);
     return lineEnd;
   }
 
-  private void checkSum(int start, int count) {
+  /** Fills {@link #line}, and checks the sum. */
+  private void decode(int start, int count) {
     int sum = 0;
     for (int i = 0; i < count - 1; i++) {
-      sum += byteOf(start, i);
+      line[i] = (byte) byteOf(start, i);
+      sum += line[i];
     }
     int given = byteOf(start, count - 1);
     if (given != (-sum & 0xFF)) {
@@ -104,11 +124,11 @@ final class IntelHexReader {
   }
 
   private void checkType(int start) {
-    int type = byteOf(start, 3);
+    int type = line[3] & 0xFF;
     if (type >= LENGTHS.size()) {
       throw Fault.invalid(start, "there is no record type " + hex(type));
     }
-    if (type != DATA && byteOf(start, 0) != LENGTHS.get(type)) {
+    if (type != DATA && line[0] != LENGTHS.get(type)) {
       throw Fault.invalid(
           start, "a record of type " + hex(type) + " must have " + LENGTHS.get(type) + " bytes");
     }
@@ -123,8 +143,8 @@ final class IntelHexReader {
     return Numeral.digit(text.at(offset)) * 16 + Numeral.digit(text.at(offset + 1));
   }
 
-  private int pairOf(int start, int index) {
-    return byteOf(start, index) * 256 + byteOf(start, index + 1);
+  private int pairAt(int index) {
+    return (line[index] & 0xFF) * 256 + (line[index + 1] & 0xFF);
   }
 
   private boolean countsWords() {
@@ -132,7 +152,7 @@ final class IntelHexReader {
     boolean aligned = true;
     long[] addresses = new long[records.size()];
     for (int i = 0; i < addresses.length; i++) {
-      if (wordBytes == 1 || records.get(i).length != wordBytes) {
+      if (wordBytes == 1 || records.get(i).bytes.length != wordBytes) {
         return false;
       }
       addresses[i] = records.get(i).address(0);
@@ -158,11 +178,11 @@ final class IntelHexReader {
   private Contents words() {
     Words words = new Words(geometry);
     for (Data data : records) {
-      int first = data.start + 1 + 2 * HEADER;
-      int end = first + 2 * data.length;
-      BigInteger value = Numeral.fitting(text, first, end, 16, geometry.width());
-      if (value == null) {
-        throw Fault.tooWide(data.start, "'" + text.slice(first, end) + "'", geometry.width());
+      BigInteger value = new BigInteger(1, data.bytes);
+      if (value.bitLength() > geometry.width()) {
+        int first = data.start + 1 + 2 * HEADER;
+        String digits = text.slice(first, first + 2 * data.bytes.length);
+        throw Fault.tooWide(data.start, "'" + digits + "'", geometry.width());
       }
       words.put(data.address(0), value, data.start);
     }
@@ -172,8 +192,13 @@ final class IntelHexReader {
   private Contents bytes() {
     ByteStream stream = new ByteStream(geometry);
     for (Data data : records) {
-      for (int i = 0; i < data.length; i++) {
-        stream.put(data.address(i), byteOf(data.start, HEADER + i), data.start);
+      int last = data.bytes.length - 1;
+      if (data.address(last) == data.address(0) + last) {
+        stream.put(data.address(0), data.bytes, data.start, 0);
+      } else {
+        for (int i = 0; i <= last; i++) {
+          stream.put(data.address(i), data.bytes[i] & 0xFF, data.start);
+        }
       }
     }
     return stream.contents();

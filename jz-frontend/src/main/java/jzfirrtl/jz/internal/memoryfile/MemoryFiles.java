@@ -111,9 +111,7 @@ public final class MemoryFiles {
 
   private static Contents binary(byte[] bytes, Geometry geometry) {
     ByteStream stream = new ByteStream(geometry);
-    for (int i = 0; i < bytes.length; i++) {
-      stream.put(i, bytes[i] & 0xFF, i);
-    }
+    stream.put(0, bytes, 0, 1);
     return stream.contents();
   }
 

@@ -22,7 +22,15 @@ final class PackedWords extends AbstractList<BigInteger> implements RandomAccess
 
   @Override
   public BigInteger get(int index) {
-    return new BigInteger(1, bytes, Objects.checkIndex(index, count) * wordBytes, wordBytes);
+    int start = Objects.checkIndex(index, count) * wordBytes;
+    if (wordBytes >= Long.BYTES) {
+      return new BigInteger(1, bytes, start, wordBytes);
+    }
+    long word = 0;
+    for (int i = 0; i < wordBytes; i++) {
+      word = word << Byte.SIZE | (bytes[start + i] & 0xFF);
+    }
+    return BigInteger.valueOf(word);
   }
 
   @Override
