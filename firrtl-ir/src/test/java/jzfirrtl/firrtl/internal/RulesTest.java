@@ -32,6 +32,7 @@ class RulesTest {
           LATE_PORT ! 2 ! skip~input late : UInt<1>
           BAD_NUMBER ! 1 ! node n = UInt(0b12)
           BAD_WORD ! 1 ! smem m : UInt<1>[2], newest
+          BAD_NUMBER ! 2 ! output d : Double~propassign d, Double(0)
           DUPLICATE_NAME ! 2 ! when c :~  wire a : UInt<1>
           DUPLICATE_NAME ! 1 ! stop(clk, c, 0) : a
           DUPLICATE_NAME ! 1 ! wire w : {x : Clock, x : Clock}
@@ -105,6 +106,7 @@ class RulesTest {
           4.1.0 ! 4.0.0 ! NEEDS_NEWER_VERSION ! layer A, inline :##skip
           6.0.0 ! 5.0.0 ! NEEDS_NEWER_VERSION ! node n = cat(a, a, a)
           6.0.0 ! 3.3.0 ! AHEAD_OF_VERSION ! input b : Bool
+          6.0.0 ! 8.0.0 ! UNKNOWN_VERSION ! output d : Double~propassign d, Double(-1.5E+3)
           7.0.0 ! 8.0.0 ! UNKNOWN_VERSION ! skip
           """)
   void versionDecides(String accepting, String refusing, String rule, String text) {

@@ -43,6 +43,22 @@ class LegacyTest {
   }
 
   @Test
+  void refLinesMustCoverEveryProbe() {
+    String text =
+        """
+        FIRRTL version 2.0.0
+        circuit Top :
+          module Top :
+            skip
+          extmodule Far :
+            output p : {x : Probe<UInt<1>>}[2]
+            ref p[0].x is "a"
+        """;
+    Design.of(text).compile().refuses("MISSING_LINE", 6);
+    Design.of(text + "    ref p[1].x is \"b\"\n").compile().succeeds();
+  }
+
+  @Test
   void aPartOfAMultiplexerIsNoSink() {
     compile("connect mux(c, a, b).x[0], c").refuses("NOT_A_SINK", FIRST_LINE);
   }

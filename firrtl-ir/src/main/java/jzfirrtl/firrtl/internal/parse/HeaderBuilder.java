@@ -141,6 +141,10 @@ final class HeaderBuilder {
     if (header.kind == ModuleHeader.Kind.INTRINSIC && header.externalName.isEmpty()) {
       throw FirrtlRule.MISSING_LINE.fault("an intmodule", "intrinsic = NAME").orAt(header.location);
     }
+    // Without any 'ref', the ABI's macros name the probes.
+    for (int i = 0; !header.probePaths.isEmpty() && i < header.ports.size(); i++) {
+      requireProbePaths(header.ports.get(i));
+    }
     List<BundleType.Field> fields = new ArrayList<>(header.ports.size());
     BitSet constLeaves = new BitSet(0);
     int offset = 0;
@@ -156,6 +160,23 @@ final class HeaderBuilder {
       header.bodyStart = unit.lexer.start;
       boolean isClosed = unit.lexer.type == FirrtlParser.CLOSE;
       header.bodyIndent = isClosed ? Layout.TABBED : unit.lexer.layout().indent();
+    }
+  }
+
+  private void requireProbePaths(Ref part) {
+    Type type = part.type();
+    if (type instanceof ProbeType && !header.probePaths.containsKey(part.toString())) {
+      throw FirrtlRule.MISSING_LINE
+          .fault("an external module with other 'ref' lines", "ref " + part + " is PATH")
+          .orAt(part.root().location());
+    } else if (type instanceof BundleType bundle) {
+      for (int i = 0; i < bundle.fieldCount(); i++) {
+        requireProbePaths(part.field(i));
+      }
+    } else if (type instanceof VectorType vector && type.has(Feature.PROBE)) {
+      for (int i = 0; i < vector.size(); i++) {
+        requireProbePaths(part.element(i));
+      }
     }
   }
 

@@ -77,8 +77,8 @@ final class Literals {
 
   /** Returns a real number as it is written. */
   static String real(Lexeme token) {
-    if (!token.spelling().matches("[-+]?[0-9]+(\\.[0-9]+([eE][-+]?[0-9]+)?)?")) {
-      throw FirrtlRule.BAD_NUMBER.fault(token.spelling(), "a real number");
+    if (!token.spelling().matches("[-+]?[0-9]+\\.[0-9]+([eE][-+]?[0-9]+)?")) {
+      throw FirrtlRule.BAD_NUMBER.fault(token.spelling(), "a real number such as 1.0");
     }
     return token.spelling();
   }
