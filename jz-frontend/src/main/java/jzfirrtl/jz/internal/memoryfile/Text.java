@@ -106,7 +106,8 @@ final class Text {
 
   /** Returns whether the word that starts here is the keyword, in any letter case. */
   boolean isKeyword(int start, String keyword) {
-    return (at(start) | 0x20) == (keyword.charAt(0) | 0x20) && chars.regionMatches(true, start, keyword, 0, keyword.length())
+    return (at(start) | 0x20) == (keyword.charAt(0) | 0x20)
+        && chars.regionMatches(true, start, keyword, 0, keyword.length())
         && wordEnd(start) == start + keyword.length();
   }
 

@@ -15,9 +15,7 @@ final class WordListReader {
         };
     WordListScanner items = new WordListScanner(text, radix, geometry.width());
     try {
-      return format == MemFormat.UPDATEMEM
-          ? bytes(text, items, geometry)
-          : words(items, geometry);
+      return format == MemFormat.UPDATEMEM ? bytes(text, items, geometry) : words(items, geometry);
     } catch (Fault fault) {
       // A fault of syntax comes first, wherever it stands.
       checkSyntax(new WordListScanner(text, radix, geometry.width()));

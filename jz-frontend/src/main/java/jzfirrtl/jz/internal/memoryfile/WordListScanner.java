@@ -1,4 +1,5 @@
 package jzfirrtl.jz.internal.memoryfile;
+
 import java.math.BigInteger;
 
 /** Steps through the addresses and values of a file in the syntax of {@code $readmemh}. */

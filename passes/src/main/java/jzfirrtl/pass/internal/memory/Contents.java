@@ -1,13 +1,11 @@
 package jzfirrtl.pass.internal.memory;
-import java.util.RandomAccess;
-import java.util.Objects;
-import java.util.AbstractList;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
 import jzfirrtl.annotation.internal.AnnotationClasses;
 import jzfirrtl.diagnostic.DiagnosticException;
 import jzfirrtl.ir.Annotation;
