@@ -5,8 +5,11 @@ circuit Top :
     input reset : AsyncReset
     output io : { flip a : UInt<8>, o : UInt<8>}
     io is invalid
+    wire wide : { a : UInt<8>, b : UInt<1>}
+    wide.a <= io.a
+    wide.b <= UInt(0)
     wire copy : { a : UInt<8>}
-    copy <- io
+    copy <- wide
     reg r : UInt<8>, clock with : (reset => (reset, UInt<8>("h1"))) @[Top.scala 4:18]
     when bits(io.a, 0, 0) :
       r <= validif(orr(r), add(r, copy.a))
