@@ -43,4 +43,20 @@ circuit Top :
     cmem one : UInt<8>[1]
     infer mport only = one[UInt(0)], clock
     only <= get[0]
-    io.o <= xor(only, get[1])
+    mem late :
+      data-type => UInt<8>
+      depth => 4
+      read-latency => 1
+      write-latency => 2
+      reader => get
+      writer => put
+    late is invalid
+    late.get.clk <= clock
+    late.get.en <= y
+    late.get.addr <= r
+    late.put.clk <= clock
+    late.put.en <= orr(r)
+    late.put.mask <= UInt(1)
+    late.put.addr <= most
+    late.put.data <= r
+    io.o <= xor(xor(only, get[1]), late.get.data)
