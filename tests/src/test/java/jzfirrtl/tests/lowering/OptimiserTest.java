@@ -127,6 +127,37 @@ class OptimiserTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "4 | mux(a, r, mux(b, UInt(1), r)) | 1",
+        "1 | mux(a, mux(b, UInt(1), r), r) | 1",
+        "1 | mux(a, r, mux(b, UInt(1), r)) | x",
+        "4 | mux(a, UInt(2), mux(b, UInt(1), r)) | x"
+      })
+  void aRegisterLoadedWithOneConstantStartsAsWithFirtool(int width, String next, String start) {
+    String body =
+        """
+        input clock : Clock
+        input a : UInt<1>
+        input b : UInt<1>
+        output o : UInt<%1$d>
+        reg r : UInt<%1$d>, clock
+        connect r, %2$s
+        connect o, r
+        """;
+    String bench =
+        """
+        module bench;
+          Top top(.clock(1'b0), .a(1'b0), .b(1'b0), .o());
+          initial #1 $write("%h", top.o);
+        endmodule
+        """;
+    Compiled compiled = Design.module(body.formatted(width, next)).compile();
+    assertEquals(start, compiled.verilog().icarus(bench).printed());
+  }
+
+  @ParameterizedTest
   @CsvSource({"'', 2", "FIRRTL version 1.1.0, 1"})
   void collidingPortsRankAsWithTheCompilerOfTheirDay(String version, int expected) {
     String text =

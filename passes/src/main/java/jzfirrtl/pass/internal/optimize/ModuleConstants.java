@@ -17,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The leaves of one module that are known to be constant, and the work still to do on them. */
 final class ModuleConstants {
-  /** Stands for the register's own value among the values that it may load. */
-  private static final BigInteger HOLDS = new BigInteger("-1");
-
-  /** How many multiplexers deep a register's update is searched. */
-  private static final int DEEPEST_UPDATE = 8;
-
   private final Netlist netlist;
   private final @Nullable BigInteger[] values;
 
@@ -87,7 +81,7 @@ final class ModuleConstants {
       isPending[slot] = false;
       BigInteger value =
           netlist.declaration(slot) instanceof Register register
-              ? valueOf(register)
+              ? ConstantRegister.valueOf(register, netlist, this)
               : evaluate(netlist.driver(slot));
       if (value != null) {
         set(slot, value);
@@ -138,7 +132,8 @@ final class ModuleConstants {
     return (prim.op() == Op.MUX && addReads(prim.third(), reader)) || literal;
   }
 
-  private @Nullable BigInteger evaluate(@Nullable Expr expr) {
+  /** Returns the value that an expression is known to have, or null. */
+  @Nullable BigInteger evaluate(@Nullable Expr expr) {
     if (expr instanceof Ref ref) {
       return ref.width() == 0 ? BigInteger.ZERO : values[ref.slot()];
     }
@@ -168,61 +163,6 @@ final class ModuleConstants {
           default -> false;
         };
     return decides ? known : null;
-  }
-
-  /** A register is constant if all that it can start with, be reset to or load is one value. */
-  private @Nullable BigInteger valueOf(Register register) {
-    Decl decl = register.decl();
-    BigInteger powerUp = netlist.powerUpValue(decl);
-    BigInteger value = powerUp == null ? HOLDS : powerUp;
-    Expr reset = register.reset();
-    if (reset != null && !BigInteger.ZERO.equals(evaluate(reset))) {
-      value = join(value, evaluate(register.resetValue()));
-    }
-    Expr next = netlist.driver(decl.slot());
-    if (value != null && next != null) {
-      // Before its first load a register is indeterminate. Where firtool keeps it, simulators
-      // start it at 0, and designs rely on that; so look deep only for a 0 or a power-up value.
-      BigInteger loaded = loads(next, decl, DEEPEST_UPDATE);
-      boolean safe = loaded == null || loaded == HOLDS || loaded.signum() == 0 || powerUp != null;
-      value = join(value, safe ? loaded : loads(next, decl, 1));
-    }
-    return value == HOLDS ? BigInteger.ZERO : value;
-  }
-
-  private @Nullable BigInteger loads(Expr next, Decl register, int depth) {
-    Expr current = next;
-    for (int steps = 0; current instanceof Decl decl && steps < DEEPEST_UPDATE; steps++) {
-      if (decl == register) {
-        return HOLDS;
-      }
-      Expr driver = netlist.driver(decl.slot());
-      if (values[decl.slot()] != null
-          || driver == null
-          || decl.kind() == Decl.Kind.REGISTER
-          || netlist.isPinned(decl.slot())) {
-        break;
-      }
-      current = driver;
-    }
-    if (!(current instanceof Prim mux) || mux.op() != Op.MUX) {
-      return evaluate(current);
-    }
-    BigInteger select = evaluate(mux.first());
-    if (select != null) {
-      return depth == 0
-          ? null
-          : loads(select.signum() == 0 ? mux.third() : mux.second(), register, depth - 1);
-    }
-    BigInteger high = depth == 0 ? null : loads(mux.second(), register, depth - 1);
-    return high == null ? null : join(high, loads(mux.third(), register, depth - 1));
-  }
-
-  private static @Nullable BigInteger join(BigInteger a, @Nullable BigInteger b) {
-    if (b == null || a == HOLDS) {
-      return b;
-    }
-    return b == HOLDS || a.equals(b) ? a : null;
   }
 
   private boolean isNeverWritten(Memory memory) {
