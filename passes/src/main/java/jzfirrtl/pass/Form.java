@@ -36,7 +36,7 @@ public enum Form {
   /**
    * Each memory has only readers and writers, read latency 0 and write latency 1. Its data type is
    * a {@code UInt}, or a bundle or vector of {@code UInt} lanes whose first is the lowest in the
-   * word. Its readers' enables and clocks have no effect.
+   * word. Its readers' clocks have no effect, and one that is not enabled gives X.
    */
   PLAIN_MEMORIES,
   /** There is no layer block. */

@@ -89,20 +89,35 @@ final class MemoryWriter {
 
   private void writeReader(StringBuilder out, Ref port) {
     Ref data = port.field("data");
+    boolean lanes = data.type().leafCount() > 1;
+    Expr enable = input(port.field("en"));
     String word = null;
     int low = 0;
     for (int i = 0; i < data.type().leafCount(); i++) {
       Ref lane = data.leaf(i);
       if (isRead(lane)) {
-        word = word == null ? word(port, data.type().leafCount() > 1) : word;
-        out.append("  assign ")
-            .append(scope.names.of(lane))
-            .append(" = ")
-            .append(word)
-            .append(laneRange(low, lane.width()));
+        if (word == null) {
+          word = word(port, lanes);
+          if (lanes && !(scope.inlining.resolve(enable) instanceof Literal)) {
+            scope.named(enable);
+          }
+        }
+        out.append("  assign ").append(scope.names.of(lane)).append(" = ");
+        writeIfEnabled(out, enable, word + laneRange(low, lane.width()), lane.width());
         scope.lines.end(out.append(';'), memory.location());
       }
       low += lane.width();
+    }
+  }
+
+  private void writeIfEnabled(StringBuilder out, Expr enable, String bits, int width) {
+    if (isLiteral(enable, true)) {
+      out.append(bits);
+    } else if (isLiteral(enable, false)) {
+      out.append(width).append("'h0");
+    } else {
+      scope.writer(out).write(enable, 0, 1, Precedence.OR);
+      out.append(" ? ").append(bits).append(" : ").append(width).append("'bx");
     }
   }
 

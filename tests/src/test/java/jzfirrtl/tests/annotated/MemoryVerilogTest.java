@@ -11,6 +11,7 @@ import jzfirrtl.tests.harness.Design;
 import jzfirrtl.tests.harness.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What memories do in a Verilog simulator. */
@@ -55,6 +56,59 @@ class MemoryVerilogTest {
   void oneWriterWinsLeafByLeafOverListedContents(String option) {
     Compiled ram = withContents(Annotations.MEMORY_WORDS, "'values':[18,0,52]").compile(option);
     assertEquals("12 f2 34 00 00 00 00 00", ram.verilog().icarus(BENCH).out().strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FIRRTL version 1.1.0, auto, 0, undefined, 5 x",
+    "FIRRTL version 1.1.0, auto, 1, undefined, 5 x",
+    "FIRRTL version 1.1.0, auto, 1, old, 5 x",
+    "FIRRTL version 1.1.0, hold, 1, undefined, 5 5",
+    "'', auto, 0, undefined, 5 6",
+    "'', auto, 1, undefined, 5 5",
+    "'', auto, 1, old, 5 5",
+    "'', unknown, 1, new, 5 x"
+  })
+  void disabledReadIsAsWithTheCompilerOfTheFilesDay(
+      String version, String choice, int latency, String underWrite, String expected) {
+    String text =
+        """
+
+        circuit Top :
+          module Top :
+            input clock : Clock
+            input en : UInt<1>
+            input a : UInt<1>
+            output q : UInt<4>
+            mem m :
+              data-type => UInt<4>
+              depth => 2
+              read-latency => %d
+              write-latency => 1
+              reader => r
+              read-under-write => %s
+            m.r.clk <= clock
+            m.r.en <= en
+            m.r.addr <= a
+            q <= m.r.data
+        """;
+    String bench =
+        """
+        module bench;
+          reg clock = 0, en = 1, a = 0;
+          Top top(clock, en, a, );
+          initial repeat (2) begin
+            #1 clock = 1;
+            #1 $write("%h ", top.q);
+            {clock, en, a} = 3'b001;
+          end
+        endmodule
+        """;
+    Compiled rom =
+        Design.of(version + text.formatted(latency, underWrite))
+            .annotated(list(note(Annotations.MEMORY_WORDS, "~|Top>m", "'values':[5,6]")))
+            .compile("--passes=lower-memories{disabled-read=" + choice + "}");
+    assertEquals(expected, rom.verilog().icarus(bench).out().strip());
   }
 
   @Test

@@ -224,6 +224,16 @@ class FirtoolTest {
   }
 
   @Test
+  void ignoringTheReadEnableLeavesNoUnknown() {
+    String enabled =
+        DESIGN
+            .replace("read mport r =", "when bits(a, 0, 0) :\n      read mport r =")
+            .replace("ram[pair.y]", "ram[not(a)]");
+    assertTrue(firtool(enabled).succeeds().out().contains("4'bx"));
+    assertFalse(firtool(enabled, "-ignore-read-enable-mem").succeeds().out().contains("4'bx"));
+  }
+
+  @Test
   void theConfFileIsAFileInEitherMode() throws IOException {
     String line = "name ram_ext depth 16 width 4 ports write,read\n";
     firtool(DESIGN, "-split-verilog", "-o", folder, "-repl-seq-mem", "-repl-seq-mem-file=m/a.conf")

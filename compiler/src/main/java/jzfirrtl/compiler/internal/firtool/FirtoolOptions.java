@@ -143,6 +143,8 @@ final class FirtoolOptions {
       case "scalarize-public-modules" -> scalarizePublic = arguments.flag();
       case "scalarize-ext-modules" -> scalarizeExternal = arguments.flag();
       case "repl-seq-mem" -> replaceMemories = arguments.flag();
+      case "ignore-read-enable-mem" ->
+          optionsOf("lower-memories").put("disabled-read", arguments.flag() ? "hold" : "unknown");
       case "add-vivado-ram-address-conflict-synthesis-bug-workaround" ->
           distributedMemories = arguments.flag();
       case "enable-layers" -> append("lower-layers", "enable", arguments.list());

@@ -8,7 +8,7 @@ final class OtherOptions {
   private static final String ACCEPTED_SWITCHES =
       " add-mux-pragmas dedup-classes disable-aggressive-merge-connections disable-layer-sink"
           + " disable-wire-elimination emit-separate-always-blocks f fixup-eicg-wrapper"
-          + " fuse-info-locators g ignore-read-enable-mem inline-input-only-modules"
+          + " fuse-info-locators g inline-input-only-modules"
           + " lint-static-asserts lint-xmrs-in-design lower-annotations-no-ref-type-ports"
           + " lower-memories lower-to-core mlir-pass-statistics mlir-print-op-on-diagnostic"
           + " mlir-timing prefer-info-locators scalarize-internal-modules"

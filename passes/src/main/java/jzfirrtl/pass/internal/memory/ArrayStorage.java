@@ -8,7 +8,6 @@ import jzfirrtl.ir.Annotation;
 import jzfirrtl.ir.Annotations;
 import jzfirrtl.ir.Decl;
 import jzfirrtl.ir.Expr;
-import jzfirrtl.ir.Literal;
 import jzfirrtl.ir.Memory;
 import jzfirrtl.ir.Ref;
 import jzfirrtl.ir.Type;
@@ -36,10 +35,10 @@ final class ArrayStorage implements Storage {
   }
 
   @Override
-  public List<Expr> read(String port, Expr clock, Expr address) {
+  public List<Expr> read(String port, Expr clock, Expr enable, Expr address) {
     Ref reader = array.field(readerNames.getOrDefault(port, port));
     logic.connect(reader.field("addr"), address);
-    logic.connect(reader.field("en"), Literal.TRUE);
+    logic.connect(reader.field("en"), enable);
     logic.connect(reader.field("clk"), clock);
     List<Expr> word = new ArrayList<>();
     for (int lane = 0; lane < laneCount; lane++) {

@@ -23,6 +23,10 @@ public final class LowerMemories extends BuiltInPass {
   static final Option<String> CONF_FILE =
       Option.text("conf-file", "memories.conf", "the file that lists style=blackbox's modules");
 
+  static final Option<DisabledRead> DISABLED_READ =
+      Option.choice(
+          "disabled-read", DisabledRead.AUTO, "what a read gives while its enable is low");
+
   private static final String NAME = "lower-memories";
 
   /** Makes the pass. */
@@ -41,7 +45,7 @@ public final class LowerMemories extends BuiltInPass {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(STYLE, REGISTER_LIMIT, CONF_FILE);
+    return List.of(STYLE, REGISTER_LIMIT, CONF_FILE, DISABLED_READ);
   }
 
   @Override

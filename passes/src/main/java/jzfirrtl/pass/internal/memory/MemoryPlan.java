@@ -11,6 +11,7 @@ import jzfirrtl.ir.Memory;
  * @param style never {@link Style#AUTO}
  * @param annotations those on the memory as a whole, apart from its contents
  * @param registersData whether a read is delayed after the array, and not before it
+ * @param holdsReads whether the last enabled read goes on while the enable is low
  * @param clockPorts for each port, the first port that has the same clock
  * @param macroPorts none unless the style is {@link Style#BLACKBOX}
  */
@@ -21,6 +22,7 @@ record MemoryPlan(
     Contents contents,
     List<Annotation> annotations,
     boolean registersData,
+    boolean holdsReads,
     List<Integer> clockPorts,
     List<MacroPort> macroPorts) {
 

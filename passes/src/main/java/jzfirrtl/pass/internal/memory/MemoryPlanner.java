@@ -103,6 +103,7 @@ final class MemoryPlanner {
       style = Style.REGISTERS;
     }
     List<MacroPort> macroPorts = style == Style.BLACKBOX ? MacroPort.of(memory, values) : List.of();
+    DisabledRead disabledRead = context.option(LowerMemories.DISABLED_READ, module, memory.decl());
     return new MemoryPlan(
         memory,
         style,
@@ -110,6 +111,7 @@ final class MemoryPlanner {
         contents,
         annotations,
         registersData(memory, style),
+        style == Style.REGISTERS || disabledRead.holdsIn(context.circuit()),
         clockPorts(memory),
         macroPorts);
   }
@@ -126,7 +128,9 @@ final class MemoryPlanner {
         && hasSettledAnnotations(plan);
   }
 
-  /** Each reader is always enabled, and writers on one clock have one name for it. */
+  /**
+   * No reader has an enable that is to be ignored, and writers on one clock have one name for it.
+   */
   private boolean hasPlainPorts(MemoryPlan plan) {
     Map<Integer, Expr> clocks = new HashMap<>();
     for (int i = 0; i < plan.memory().ports().size(); i++) {
@@ -134,7 +138,7 @@ final class MemoryPlanner {
       Expr clock = values.driverOf(port.field("clk"));
       boolean plain =
           switch (plan.memory().ports().get(i).kind()) {
-            case READER -> values.driverOf(port.field("en")) == Literal.TRUE;
+            case READER -> !plan.holdsReads() || values.driverOf(port.field("en")) == Literal.TRUE;
             case WRITER ->
                 clock != null
                     && Objects.requireNonNullElse(

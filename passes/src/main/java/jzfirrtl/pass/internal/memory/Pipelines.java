@@ -43,13 +43,19 @@ final class Pipelines {
     Expr enable = logic.shared(port.readEnable());
     if (!plan.registersData()) {
       Expr late = logic.delayed(stem + "addr", address, cycles, clock, enable);
-      return storage.read(port.name, clock, late);
+      Expr lateEnable =
+          plan.holdsReads()
+              ? Literal.TRUE
+              : logic.delayed(stem + "en", enable, cycles, clock, Literal.TRUE);
+      return storage.read(port.name, clock, lateEnable, late);
     }
-    List<Expr> word = storage.read(port.name, clock, address);
+    List<Expr> word =
+        storage.read(port.name, clock, plan.holdsReads() ? Literal.TRUE : enable, address);
+    Expr loads = plan.holdsReads() ? enable : Literal.TRUE;
     List<Expr> late = new ArrayList<>();
     for (int lane = 0; lane < word.size(); lane++) {
       String name = stem + "data" + plan.lanes().suffix(lane);
-      late.add(logic.delayed(name, word.get(lane), cycles, clock, enable));
+      late.add(logic.delayed(name, word.get(lane), cycles, clock, loads));
     }
     return late;
   }

@@ -49,7 +49,7 @@ final class RegisterStorage implements Storage {
   }
 
   @Override
-  public List<Expr> read(String port, Expr clock, Expr address) {
+  public List<Expr> read(String port, Expr clock, Expr enable, Expr address) {
     List<Expr> selects = new ArrayList<>();
     for (int bit = 0; bit < address.width(); bit++) {
       selects.add(logic.shared(Prim.bits(address, bit, bit)));

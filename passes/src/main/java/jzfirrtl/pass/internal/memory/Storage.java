@@ -9,8 +9,8 @@ interface Storage {
   record Write(
       String port, Expr clock, Expr enable, Expr address, List<Expr> data, List<Expr> mask) {}
 
-  /** Returns the word at an address. */
-  List<Expr> read(String port, Expr clock, Expr address);
+  /** Returns the word at an address; it may be unknown while the enable is low. */
+  List<Expr> read(String port, Expr clock, Expr enable, Expr address);
 
   /** Adds the write ports; a later one wins over an earlier one. */
   void write(List<Write> writes);
