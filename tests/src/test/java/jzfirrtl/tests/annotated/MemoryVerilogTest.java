@@ -124,6 +124,34 @@ class MemoryVerilogTest {
     assertEquals("a5 f2 a5 a5 a5 a5 a5 a5", run.out().strip());
   }
 
+  /** Verilator 5.006 does not cut a bare sum in an index to its width. */
+  @Test
+  void computedAddressWrapsUnderVerilator() {
+    String body =
+        """
+        input clock : Clock
+        input a : UInt<2>
+        output q : UInt<4>
+        cmem m : UInt<4>[4]
+        write mport w = m[tail(add(a, UInt(2)), 1)], clock
+        connect w, UInt(9)
+        read mport r = m[tail(add(a, UInt(3)), 1)], clock
+        connect q, r
+        """;
+    String bench =
+        """
+        module bench;
+          reg clock = 0;
+          reg [1:0] a = 3;
+          wire [3:0] q;
+          Top top(clock, a, q);
+          initial begin #1 clock = 1; #1 a = 2; #1 $display("read %h", q); $finish; end
+        endmodule
+        """;
+    String out = Design.module(body).compile().verilog().verilator(bench).out();
+    assertTrue(out.contains("read 9"), out);
+  }
+
   @Test
   void fourBillionWordsAreOneArray() {
     Compiled huge = Design.module(TWO_WRITERS.formatted(1L << 32)).compile().isQuiet();
