@@ -4,6 +4,7 @@ import static jzfirrtl.tests.annotated.Fixtures.modules;
 import static jzfirrtl.tests.annotated.Fixtures.only;
 import static jzfirrtl.tests.annotated.Fixtures.statements;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import jzfirrtl.ir.Memory;
@@ -35,9 +36,13 @@ class ChirrtlTest {
     return modules(HEADER + body.indent(2));
   }
 
-  /** Returns the design with 10, 11, 12 and 13 written. */
   private static Simulator filled(Design design) {
-    Simulator ram = design.compile(only("default")).simulator().poke("we", 1);
+    return filled(design, "default");
+  }
+
+  /** Returns the design with 10, 11, 12 and 13 written. */
+  private static Simulator filled(Design design, String passes) {
+    Simulator ram = design.compile(only(passes)).simulator().poke("we", 1);
     for (int address = 0; address < 4; address++) {
       ram.poke("a", address).poke("d", 10 + address).step();
     }
@@ -82,10 +87,14 @@ class ChirrtlTest {
   void enableComesFromWhereTheAddressIsDriven() {
     String address = "wire n : UInt<2>\ninvalidate n\nwhen re :\n  connect n, a\n";
     for (String indent : List.of("", "  ")) {
-      Simulator ram =
-          filled(design(RAM + address + indent + "read mport r = m[n], clock\nconnect q, r"));
+      Design design = design(RAM + address + indent + "read mport r = m[n], clock\nconnect q, r");
+      Simulator ram = filled(design);
       assertEquals(12, ram.poke("re", 1).poke("a", 2).step().peekLong("q"));
-      assertEquals(12, ram.poke("re", 0).poke("a", 3).step(2).peekLong("q"));
+      assertFalse(ram.poke("re", 0).poke("a", 3).step(2).isKnown("q"));
+
+      Simulator holding = filled(design, "lower-memories{disabled-read=hold},default");
+      assertEquals(12, holding.poke("re", 1).poke("a", 2).step().peekLong("q"));
+      assertEquals(12, holding.poke("re", 0).poke("a", 3).step(2).peekLong("q"));
     }
   }
 
