@@ -33,7 +33,7 @@ final class MemoryWriter {
           .append("];");
       scope.lines.end(scope.declarations, memory.location());
     }
-    for (Ref leaf : leavesRead()) {
+    for (Ref leaf : leavesRead(memory.decl())) {
       scope.declareWire(leaf);
     }
   }
@@ -60,7 +60,7 @@ final class MemoryWriter {
     if (wordWidth == 0) {
       return;
     }
-    for (Ref leaf : leavesRead()) {
+    for (Ref leaf : leavesRead(memory.decl())) {
       if (leaf.flow() == Flow.SINK) {
         scope.assign(out, scope.names.of(leaf), scope.body.driver(leaf), memory.location());
       }
@@ -89,19 +89,16 @@ final class MemoryWriter {
 
   private void writeReader(StringBuilder out, Ref port) {
     Ref data = port.field("data");
+    if (leavesRead(data).isEmpty()) {
+      return;
+    }
     boolean lanes = data.type().leafCount() > 1;
-    Expr enable = input(port.field("en"));
-    String word = null;
+    String word = word(port, lanes);
+    Expr enable = enable(port, lanes);
     int low = 0;
     for (int i = 0; i < data.type().leafCount(); i++) {
       Ref lane = data.leaf(i);
       if (isRead(lane)) {
-        if (word == null) {
-          word = word(port, lanes);
-          if (lanes && !(scope.inlining.resolve(enable) instanceof Literal)) {
-            scope.named(enable);
-          }
-        }
         out.append("  assign ").append(scope.names.of(lane)).append(" = ");
         writeIfEnabled(out, enable, word + laneRange(low, lane.width()), lane.width());
         scope.lines.end(out.append(';'), memory.location());
@@ -125,10 +122,7 @@ final class MemoryWriter {
     Ref data = port.field("data");
     boolean lanes = data.type().leafCount() > 1;
     String word = word(port, lanes);
-    Expr enable = input(port.field("en"));
-    if (lanes && !isLiteral(enable, true)) {
-      scope.named(enable);
-    }
+    Expr enable = enable(port, lanes);
     int low = 0;
     for (int i = 0; i < data.type().leafCount(); i++) {
       Ref lane = data.leaf(i);
@@ -145,6 +139,14 @@ final class MemoryWriter {
       }
       low += lane.width();
     }
+  }
+
+  private Expr enable(Ref port, boolean repeated) {
+    Expr enable = input(port.field("en"));
+    if (repeated && !(scope.inlining.resolve(enable) instanceof Literal)) {
+      scope.named(enable);
+    }
+    return enable;
   }
 
   private String word(Ref port, boolean repeated) {
@@ -166,10 +168,10 @@ final class MemoryWriter {
     return isRead(leaf) ? leaf : scope.body.driver(leaf);
   }
 
-  private List<Ref> leavesRead() {
+  private List<Ref> leavesRead(Ref signal) {
     List<Ref> read = new ArrayList<>();
-    for (int i = 0; i < memory.decl().type().leafCount(); i++) {
-      Ref leaf = memory.decl().leaf(i);
+    for (int i = 0; i < signal.type().leafCount(); i++) {
+      Ref leaf = signal.leaf(i);
       if (isRead(leaf)) {
         read.add(leaf);
       }
